@@ -1,0 +1,16 @@
+package org.paracoh.api;
+
+/** Hears how a run is going. Calls come from the run's own threads, and should return quickly. */
+public interface Observer {
+  /** Ignores everything. */
+  Observer NONE = new Observer() {};
+
+  /** A phase such as "grounding" has begun. */
+  default void phase(String name) {}
+
+  /** A candidate with a smaller gap than any before has been found. */
+  default void gapSize(int atoms) {}
+
+  /** A remark by the grounder, or a failure that the run survived. */
+  default void warning(String message) {}
+}

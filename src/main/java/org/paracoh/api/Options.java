@@ -1,0 +1,297 @@
+package org.paracoh.api;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Immutable settings. Each one is described on the {@link Builder}. */
+public final class Options {
+  /** The default of {@link Builder#maxRules}. */
+  public static final long DEFAULT_MAX_RULES = 300_000_000;
+
+  /** The default of {@link Builder#maxAtoms}. */
+  public static final long DEFAULT_MAX_ATOMS = 25_000_000;
+
+  private final Builder values;
+
+  private Options(Builder builder) {
+    values = new Builder(builder);
+  }
+
+  public static Options defaults() {
+    return builder().build();
+  }
+
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  public Builder toBuilder() {
+    return new Builder(values);
+  }
+
+  public Semantics semantics() {
+    return values.semantics;
+  }
+
+  public Algorithm algorithm() {
+    return values.algorithm;
+  }
+
+  public Optional<Rewriting> rewriting() {
+    return Optional.ofNullable(values.rewriting);
+  }
+
+  public SolverKind solver() {
+    return values.solver;
+  }
+
+  public Optional<Path> solverPath() {
+    return Optional.ofNullable(values.solverPath);
+  }
+
+  public Grounding grounding() {
+    return values.grounding;
+  }
+
+  public long models() {
+    return values.models;
+  }
+
+  public boolean project() {
+    return values.project;
+  }
+
+  public boolean showAll() {
+    return values.showAll;
+  }
+
+  public Map<String, String> constants() {
+    return Collections.unmodifiableMap(values.constants);
+  }
+
+  public int threads() {
+    return values.threads;
+  }
+
+  public boolean allowScripts() {
+    return values.allowScripts;
+  }
+
+  public Optional<Duration> timeLimit() {
+    return Optional.ofNullable(values.timeLimit);
+  }
+
+  public long memoryLimit() {
+    return values.memoryLimit;
+  }
+
+  public long maxRules() {
+    return values.maxRules;
+  }
+
+  public long maxAtoms() {
+    return values.maxAtoms;
+  }
+
+  public long exactLimit() {
+    return values.exactLimit;
+  }
+
+  public boolean measureRewriting() {
+    return values.measureRewriting;
+  }
+
+  public Observer observer() {
+    return values.observer;
+  }
+
+  public Cancellation cancellation() {
+    return values.cancellation;
+  }
+
+  /** Collects settings. The defaults are those of the command line. */
+  public static final class Builder {
+    private Semantics semantics = Semantics.SEMI_EQUILIBRIUM;
+    private Algorithm algorithm = Algorithm.AUTO;
+    private @Nullable Rewriting rewriting;
+    private SolverKind solver = SolverKind.CLINGO;
+    private @Nullable Path solverPath;
+    private Grounding grounding = Grounding.AUTO;
+    private long models = 1;
+    private boolean project;
+    private boolean showAll;
+    private final Map<String, String> constants = new LinkedHashMap<>();
+    private int threads = Runtime.getRuntime().availableProcessors();
+    private boolean allowScripts = true;
+    private @Nullable Duration timeLimit;
+    private long memoryLimit;
+    private long maxRules = DEFAULT_MAX_RULES;
+    private long maxAtoms = DEFAULT_MAX_ATOMS;
+    private long exactLimit;
+    private boolean measureRewriting;
+    private Observer observer = Observer.NONE;
+    private Cancellation cancellation = new Cancellation();
+
+    private Builder() {}
+
+    private Builder(Builder other) {
+      semantics = other.semantics;
+      algorithm = other.algorithm;
+      rewriting = other.rewriting;
+      solver = other.solver;
+      solverPath = other.solverPath;
+      grounding = other.grounding;
+      models = other.models;
+      project = other.project;
+      showAll = other.showAll;
+      constants.putAll(other.constants);
+      threads = other.threads;
+      allowScripts = other.allowScripts;
+      timeLimit = other.timeLimit;
+      memoryLimit = other.memoryLimit;
+      maxRules = other.maxRules;
+      maxAtoms = other.maxAtoms;
+      exactLimit = other.exactLimit;
+      measureRewriting = other.measureRewriting;
+      observer = other.observer;
+      cancellation = other.cancellation;
+    }
+
+    public Builder semantics(Semantics value) {
+      semantics = requireNonNull(value);
+      return this;
+    }
+
+    public Builder algorithm(Algorithm value) {
+      algorithm = requireNonNull(value);
+      return this;
+    }
+
+    /** Unless set: epistemic for the paper's algorithms on the paper's language, else compact. */
+    public Builder rewriting(Rewriting value) {
+      rewriting = requireNonNull(value);
+      return this;
+    }
+
+    public Builder solver(SolverKind value) {
+      solver = requireNonNull(value);
+      return this;
+    }
+
+    /** Unless set: PARACOH_CLINGO or PARACOH_WASP, the installation's solvers folder, then PATH. */
+    public Builder solverPath(Path value) {
+      solverPath = requireNonNull(value);
+      return this;
+    }
+
+    public Builder grounding(Grounding value) {
+      grounding = requireNonNull(value);
+      return this;
+    }
+
+    /** How many models or diagnoses to find; 0 for all. */
+    public Builder models(long value) {
+      models = atLeast(0, value, "models");
+      return this;
+    }
+
+    /**
+     * Merges models that differ only in atoms that {@code #project} or {@code #show} leaves out.
+     */
+    public Builder project(boolean value) {
+      project = value;
+      return this;
+    }
+
+    /** Ignores {@code #show}. */
+    public Builder showAll(boolean value) {
+      showAll = value;
+      return this;
+    }
+
+    /** Replaces a constant by a term, as clingo's {@code -c} does. */
+    public Builder constant(String name, String term) {
+      constants.put(requireNonNull(name), requireNonNull(term));
+      return this;
+    }
+
+    /** The most solver processes that search at once. */
+    public Builder threads(int value) {
+      threads = (int) atLeast(1, value, "threads");
+      return this;
+    }
+
+    /** Whether {@code #script} may run. It can do anything that the calling user can. */
+    public Builder allowScripts(boolean value) {
+      allowScripts = value;
+      return this;
+    }
+
+    /** Wall time for a whole call, grounding included; zero for no limit. */
+    public Builder timeLimit(Duration value) {
+      if (value.isNegative()) {
+        throw new IllegalArgumentException("timeLimit must not be negative");
+      }
+      timeLimit = value.isZero() ? null : value;
+      return this;
+    }
+
+    /** Resident bytes that a call may add, its solvers included; 0 for 90% of the machine's. */
+    public Builder memoryLimit(long bytes) {
+      memoryLimit = atLeast(0, bytes, "memoryLimit");
+      return this;
+    }
+
+    /** The most rules that a ground program may have. */
+    public Builder maxRules(long value) {
+      maxRules = atLeast(1, value, "maxRules");
+      return this;
+    }
+
+    /** The most atoms that a ground program may have. */
+    public Builder maxAtoms(long value) {
+      maxAtoms = atLeast(1, value, "maxAtoms");
+      return this;
+    }
+
+    /** The most atoms of an exact grounding that might not end; 0 to derive it from the program. */
+    public Builder exactLimit(long value) {
+      exactLimit = atLeast(0, value, "exactLimit");
+      return this;
+    }
+
+    /** Fills in {@link Statistics#rewritten}, at the price of one more pass over the program. */
+    public Builder measureRewriting(boolean value) {
+      measureRewriting = value;
+      return this;
+    }
+
+    public Builder observer(Observer value) {
+      observer = requireNonNull(value);
+      return this;
+    }
+
+    public Builder cancellation(Cancellation value) {
+      cancellation = requireNonNull(value);
+      return this;
+    }
+
+    public Options build() {
+      return new Options(this);
+    }
+
+    private static long atLeast(long least, long value, String name) {
+      if (value < least) {
+        throw new IllegalArgumentException(name + " must be at least " + least + ", not " + value);
+      }
+      return value;
+    }
+  }
+}

@@ -1,0 +1,104 @@
+package org.paracoh.internal.process;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** A signal to end a piece of work. It reaches the subprocesses and the parts of that work. */
+public final class Stop implements AutoCloseable {
+  private final @Nullable Stop parent;
+  private final Set<Stop> parts = ConcurrentHashMap.newKeySet();
+  private final Set<Process> processes = ConcurrentHashMap.newKeySet();
+  private final CountDownLatch signalled = new CountDownLatch(1);
+  private volatile @Nullable String reason;
+
+  public Stop() {
+    this(null);
+  }
+
+  private Stop(@Nullable Stop parent) {
+    this.parent = parent;
+  }
+
+  /** A signal for a part of this work, which can be stopped without the rest. */
+  public synchronized Stop part() {
+    Stop part = new Stop(this);
+    parts.add(part);
+    String cause = reason;
+    if (cause != null) {
+      part.signal(cause);
+    }
+    return part;
+  }
+
+  /** Kills the subprocesses. The first reason given is the one that stays. */
+  public synchronized void signal(String cause) {
+    if (reason == null) {
+      reason = cause;
+      signalled.countDown();
+      for (Stop part : parts) {
+        part.signal(cause);
+      }
+      for (Process process : processes) {
+        Subprocess.kill(process);
+      }
+    }
+  }
+
+  public Optional<String> reason() {
+    return Optional.ofNullable(reason);
+  }
+
+  /** Throws {@link LimitReached} once signalled. */
+  public void check() {
+    String cause = reason;
+    if (cause != null) {
+      throw new LimitReached(cause);
+    }
+  }
+
+  /** Waits for the signal, and tells whether it came. An interrupt counts as one. */
+  public boolean await(Duration longest) {
+    try {
+      return signalled.await(longest.toNanos(), TimeUnit.NANOSECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      signal("interrupted");
+      return true;
+    }
+  }
+
+  /** The subprocesses now running for this work and its parts. */
+  public List<Process> processes() {
+    List<Process> all = new ArrayList<>(processes);
+    for (Stop part : parts) {
+      all.addAll(part.processes());
+    }
+    return all;
+  }
+
+  synchronized void watch(Process process) {
+    processes.add(process);
+    if (reason != null) {
+      Subprocess.kill(process);
+    }
+  }
+
+  void forget(Process process) {
+    processes.remove(process);
+  }
+
+  @Override
+  public void close() {
+    signal("no longer needed");
+    if (parent != null) {
+      parent.parts.remove(this);
+    }
+  }
+}

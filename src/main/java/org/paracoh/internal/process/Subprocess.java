@@ -1,0 +1,230 @@
+package org.paracoh.internal.process;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.paracoh.api.SolverException;
+import org.zeroturnaround.exec.ProcessExecutor;
+import org.zeroturnaround.exec.StartedProcess;
+import org.zeroturnaround.exec.stream.ExecuteStreamHandler;
+
+/** The one place that starts processes. No shell is involved, and none outlives its call. */
+public final class Subprocess {
+  private static final Duration SIGNAL_GRACE = Duration.ofMillis(150);
+  private static final long STREAM_GRACE_MILLIS = 500;
+  private static final List<String> DIE_WITH_PARENT = dieWithParent();
+
+  /** Writes the standard input. */
+  @FunctionalInterface
+  public interface Feeder {
+    Feeder NOTHING = stdin -> {};
+
+    void write(OutputStream stdin) throws IOException;
+  }
+
+  /** Reads the standard output. */
+  @FunctionalInterface
+  public interface Listener {
+    /** Returns true to wait for the process's own end, and false to kill it. */
+    boolean read(InputStream stdout) throws IOException;
+  }
+
+  /**
+   * How a process ended.
+   *
+   * @param abandoned whether the listener had heard enough, so that the code means nothing
+   * @param tookInput whether the process accepted all of its input
+   * @param unreadable why the listener could not read the output
+   */
+  public record Exit(
+      int code,
+      boolean abandoned,
+      boolean tookInput,
+      Optional<String> unreadable,
+      ErrorLog stderr) {}
+
+  private final Stop stop;
+  private final Process process;
+
+  private Subprocess(Stop stop, Process process) {
+    this.stop = stop;
+    this.process = process;
+  }
+
+  /**
+   * Runs a command to its end. The listener runs on the calling thread.
+   *
+   * @throws LimitReached if {@code stop} is signalled meanwhile
+   * @throws SolverException if the command cannot be started
+   */
+  public static Exit run(List<String> command, Stop stop, Feeder feeder, Listener listener) {
+    return run(command, stop, feeder, listener, handle -> {});
+  }
+
+  /** The same, telling {@code onStart} which process it is. */
+  public static Exit run(
+      List<String> command,
+      Stop stop,
+      Feeder feeder,
+      Listener listener,
+      Consumer<ProcessHandle> onStart) {
+    stop.check();
+    List<String> guarded = new ArrayList<>(DIE_WITH_PARENT);
+    guarded.addAll(command);
+    OwnStreams streams = new OwnStreams();
+    StartedProcess started;
+    try {
+      started = new ProcessExecutor(guarded).streams(streams).exitValueAny().start();
+    } catch (IOException e) {
+      throw new SolverException("cannot start " + command.get(0) + ": " + e.getMessage(), e, null);
+    }
+    Process process = started.getProcess();
+    stop.watch(process);
+    try {
+      onStart.accept(process.toHandle());
+      return new Subprocess(stop, process).converse(feeder, listener);
+    } finally {
+      kill(process);
+      waitFor(process);
+      stop.forget(process);
+      streams.released.countDown();
+    }
+  }
+
+  /** Gives a Ctrl-C, which reaches a solver before it reaches us, time to arrive. */
+  public static void ruleOutInterrupt(Stop stop) {
+    stop.await(SIGNAL_GRACE);
+    stop.check();
+  }
+
+  private Exit converse(Feeder feeder, Listener listener) {
+    Future<Boolean> fed = Threads.start("stdin", () -> feed(feeder));
+    Future<ErrorLog> stderr =
+        Threads.start("stderr", () -> ErrorLog.drain(process.getErrorStream()));
+    boolean abandoned = false;
+    String unreadable = null;
+    try {
+      abandoned = !listener.read(process.getInputStream());
+      if (!abandoned) {
+        process.getInputStream().transferTo(OutputStream.nullOutputStream());
+      }
+    } catch (IOException e) {
+      unreadable = String.valueOf(e.getMessage());
+      // Output is most often cut off by a crash, whose exit code says more than ours would.
+      awaitOwnEnd();
+    }
+    if (abandoned || unreadable != null) {
+      kill(process);
+    }
+    waitFor(process);
+    stop.check();
+    return new Exit(
+        process.exitValue(),
+        abandoned,
+        Threads.join(fed),
+        Optional.ofNullable(unreadable),
+        Threads.join(stderr));
+  }
+
+  private boolean feed(Feeder feeder) {
+    try (OutputStream stdin = process.getOutputStream()) {
+      try {
+        feeder.write(stdin);
+      } catch (RuntimeException | Error e) {
+        // Before stdin closes, or the process would answer for half a program.
+        kill(process);
+        throw e;
+      }
+      return true;
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  private void awaitOwnEnd() {
+    try {
+      process.waitFor(STREAM_GRACE_MILLIS, TimeUnit.MILLISECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  static void kill(Process process) {
+    if (process.isAlive()) {
+      List<ProcessHandle> descendants = process.descendants().toList();
+      // Through the handle, since Process.destroy would block on a stream in use.
+      process.toHandle().destroyForcibly();
+      descendants.forEach(ProcessHandle::destroyForcibly);
+    }
+  }
+
+  private static void waitFor(Process process) {
+    boolean interrupted = false;
+    while (process.isAlive()) {
+      try {
+        process.waitFor();
+      } catch (InterruptedException e) {
+        interrupted = true;
+        kill(process);
+      }
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  /** On Linux, util-linux can have the kernel kill a child whose parent is gone. */
+  private static List<String> dieWithParent() {
+    return Executables.onPath("setpriv")
+        .filter(Subprocess::knowsParentDeathSignal)
+        .map(setpriv -> List.of(setpriv.toString(), "--pdeathsig", "KILL", "--"))
+        .orElse(List.of());
+  }
+
+  /** BusyBox's setpriv and old ones lack the option. Reading is quicker than trying it. */
+  private static boolean knowsParentDeathSignal(Path setpriv) {
+    try (InputStream binary = new FileInputStream(setpriv.toFile())) {
+      return new String(binary.readAllBytes(), ISO_8859_1).contains("--pdeathsig");
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  /** Keeps zt-exec from pumping or closing the streams, which are parsed as they flow. */
+  private static final class OwnStreams implements ExecuteStreamHandler {
+    private final CountDownLatch released = new CountDownLatch(1);
+
+    @Override
+    public void setProcessInputStream(OutputStream stdin) {}
+
+    @Override
+    public void setProcessErrorStream(InputStream stderr) {}
+
+    @Override
+    public void setProcessOutputStream(InputStream stdout) {}
+
+    @Override
+    public void start() {}
+
+    @Override
+    public void stop() {
+      try {
+        released.await();
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+      }
+    }
+  }
+}
