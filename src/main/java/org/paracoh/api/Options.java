@@ -18,6 +18,9 @@ public final class Options {
   /** The default of {@link Builder#maxAtoms}. */
   public static final long DEFAULT_MAX_ATOMS = 25_000_000;
 
+  /** The default of {@link Builder#maxSourceBytes}. */
+  public static final long DEFAULT_MAX_SOURCE_BYTES = 1L << 30;
+
   private final Builder values;
 
   private Options(Builder builder) {
@@ -100,6 +103,10 @@ public final class Options {
     return values.maxAtoms;
   }
 
+  public long maxSourceBytes() {
+    return values.maxSourceBytes;
+  }
+
   public long exactLimit() {
     return values.exactLimit;
   }
@@ -134,6 +141,7 @@ public final class Options {
     private long memoryLimit;
     private long maxRules = DEFAULT_MAX_RULES;
     private long maxAtoms = DEFAULT_MAX_ATOMS;
+    private long maxSourceBytes = DEFAULT_MAX_SOURCE_BYTES;
     private long exactLimit;
     private boolean measureRewriting;
     private Observer observer = Observer.NONE;
@@ -158,6 +166,7 @@ public final class Options {
       memoryLimit = other.memoryLimit;
       maxRules = other.maxRules;
       maxAtoms = other.maxAtoms;
+      maxSourceBytes = other.maxSourceBytes;
       exactLimit = other.exactLimit;
       measureRewriting = other.measureRewriting;
       observer = other.observer;
@@ -258,6 +267,12 @@ public final class Options {
     /** The most atoms that a ground program may have. */
     public Builder maxAtoms(long value) {
       maxAtoms = atLeast(1, value, "maxAtoms");
+      return this;
+    }
+
+    /** The most bytes that one source file may unpack to; never more than 2,000 MiB. */
+    public Builder maxSourceBytes(long value) {
+      maxSourceBytes = Math.min(atLeast(1, value, "maxSourceBytes"), 2000L << 20);
       return this;
     }
 

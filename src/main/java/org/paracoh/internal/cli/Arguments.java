@@ -86,6 +86,10 @@ final class Arguments {
     return line.getArgList();
   }
 
+  boolean hasOptions() {
+    return line.getOptions().length > 0;
+  }
+
   boolean has(Option option) {
     return line.hasOption(option);
   }

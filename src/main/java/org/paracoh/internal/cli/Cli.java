@@ -16,7 +16,14 @@ final class Cli {
   private static final Option VERSION = Arguments.flag(null, "version", "show the version");
 
   /** The first one runs when no command is named. */
-  static final List<Command> COMMANDS = List.of();
+  static final List<Command> COMMANDS =
+      List.of(
+          new SolveCommand(),
+          new QueryCommand(),
+          new CheckCommand(),
+          new ExplainCommand(),
+          new TransformCommand(),
+          new DoctorCommand());
 
   private Cli() {}
 

@@ -29,14 +29,16 @@ record Console(
     return terminals.contains("0");
   }
 
+  boolean stdoutIsTerminal() {
+    return terminals.contains("1");
+  }
+
   boolean stderrIsTerminal() {
     return terminals.contains("2") && !isDumb();
   }
 
   boolean colour() {
-    return terminals.contains("1")
-        && !isDumb()
-        && environment.getOrDefault("NO_COLOR", "").isEmpty();
+    return stdoutIsTerminal() && !isDumb() && environment.getOrDefault("NO_COLOR", "").isEmpty();
   }
 
   private boolean isDumb() {

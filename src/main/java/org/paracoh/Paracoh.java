@@ -1,0 +1,95 @@
+package org.paracoh;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.OutputStream;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.paracoh.api.Consequences;
+import org.paracoh.api.Explanation;
+import org.paracoh.api.Input;
+import org.paracoh.api.Model;
+import org.paracoh.api.Options;
+import org.paracoh.api.ProgramFormat;
+import org.paracoh.api.Reasoning;
+import org.paracoh.api.Result;
+import org.paracoh.api.Transformation;
+import org.paracoh.internal.run.CheckRun;
+import org.paracoh.internal.run.ExplainRun;
+import org.paracoh.internal.run.QueryRun;
+import org.paracoh.internal.run.Session;
+import org.paracoh.internal.run.SolveRun;
+import org.paracoh.internal.run.TransformRun;
+
+/**
+ * Paracoherent answer sets from Java. An instance is immutable, its calls share nothing, and none
+ * of them prints or exits.
+ *
+ * <pre>{@code
+ * Result result = new Paracoh().solve(Input.text("b :- not a. d :- not d."));
+ * result.models().get(0).believed(); // [d]
+ * }</pre>
+ *
+ * <p>Every call throws {@link InputException} for a program that cannot be used, and {@link
+ * SolverException} if a solver is missing or fails. A limit, a cancellation or an interrupt is no
+ * failure: the call stops its solvers and returns what it has, with the limit named.
+ */
+public final class Paracoh {
+  private final Options options;
+
+  /** With the defaults of the command line. */
+  public Paracoh() {
+    this(Options.defaults());
+  }
+
+  public Paracoh(Options options) {
+    this.options = requireNonNull(options);
+  }
+
+  /** Finds as many models as the options ask for. */
+  public Result solve(Input... inputs) {
+    List<Model> models = new ArrayList<>();
+    return SolveRun.run(session(inputs), models::add, models);
+  }
+
+  /** Hands each model over as soon as it is found, one at a time, and keeps none. */
+  public Result solve(Consumer<Model> models, Input... inputs) {
+    return SolveRun.run(session(inputs), models, List.of());
+  }
+
+  /** What holds in some or in all models. */
+  public Consequences query(Reasoning reasoning, Input... inputs) {
+    return QueryRun.run(session(inputs), reasoning, Optional.empty());
+  }
+
+  /** The same for one ground atom, shown or not, with a witness or a counter-example. */
+  public Consequences query(Reasoning reasoning, String atom, Input... inputs) {
+    return QueryRun.run(session(inputs), reasoning, Optional.of(atom));
+  }
+
+  /** Why the program has no answer set. The semantics is always semi-equilibrium. */
+  public Explanation explain(Input... inputs) {
+    return ExplainRun.run(session(inputs), false);
+  }
+
+  /**
+   * Whether the program has an answer set, at the cost of one solver call.
+   *
+   * @param explainFor how long an incoherent program may then take to explain; zero for not at all
+   */
+  public Explanation check(Duration explainFor, Input... inputs) {
+    return CheckRun.run(session(inputs), explainFor);
+  }
+
+  /** Writes the rewritten program, and leaves the stream open. */
+  public Transformation transform(ProgramFormat format, OutputStream out, Input... inputs) {
+    return TransformRun.run(session(inputs), format, out);
+  }
+
+  private Session session(Input... inputs) {
+    return new Session(options, List.of(inputs));
+  }
+}

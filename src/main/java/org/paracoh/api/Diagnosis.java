@@ -1,0 +1,29 @@
+package org.paracoh.api;
+
+import java.util.List;
+
+/**
+ * One way to nearly solve an incoherent program.
+ *
+ * @param believed what odd loops force, whatever the constraints say
+ * @param violated the ground constraints given up
+ * @param conflict source constraints that cannot hold together; empty if none is violated, or if a
+ *     limit came first
+ * @param trueAtoms the shown atoms of the near solution
+ * @param minimal whether it is proved that neither beliefs nor violations can be spared
+ * @param conflictMinimal whether it is proved that no constraint of the conflict can be spared
+ */
+public record Diagnosis(
+    List<Belief> believed,
+    List<Violation> violated,
+    List<Place> conflict,
+    List<String> trueAtoms,
+    boolean minimal,
+    boolean conflictMinimal) {
+  public Diagnosis {
+    believed = List.copyOf(believed);
+    violated = List.copyOf(violated);
+    conflict = List.copyOf(conflict);
+    trueAtoms = List.copyOf(trueAtoms);
+  }
+}

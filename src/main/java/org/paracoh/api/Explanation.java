@@ -1,0 +1,30 @@
+package org.paracoh.api;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Whether a program has an answer set, and if not, why not.
+ *
+ * @param diagnoses empty for a coherent program
+ * @param others whether there are diagnoses besides these
+ * @param limit the limit that ended the run early, in words
+ */
+public record Explanation(
+    Verdict verdict,
+    List<Diagnosis> diagnoses,
+    Others others,
+    Grounding grounding,
+    Optional<String> limit,
+    Statistics statistics) {
+  /** What is known about further diagnoses. */
+  public enum Others {
+    NONE,
+    SOME,
+    UNKNOWN
+  }
+
+  public Explanation {
+    diagnoses = List.copyOf(diagnoses);
+  }
+}

@@ -1,0 +1,143 @@
+package org.paracoh.internal.cli;
+
+import java.io.File;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.apache.commons.cli.Option;
+import org.jspecify.annotations.Nullable;
+import org.paracoh.Paracoh;
+import org.paracoh.api.Model;
+import org.paracoh.api.Options;
+import org.paracoh.api.Result;
+import org.paracoh.api.SolverException;
+import org.paracoh.internal.report.Json;
+import org.paracoh.internal.report.ResultJson;
+import org.paracoh.internal.report.ResultText;
+
+/** Prints paracoherent answer sets as they are found. */
+final class SolveCommand implements Command {
+  @Override
+  public String name() {
+    return "solve";
+  }
+
+  @Override
+  public String summary() {
+    return "Print paracoherent answer sets: what is true, and the least that must be believed";
+  }
+
+  @Override
+  public String usage() {
+    return "[options] [FILE...]";
+  }
+
+  @Override
+  public String examples() {
+    return """
+        paracoh program.lp                        one model
+        paracoh -n 0 -s semi-stable program.lp    all semi-stable models
+        paracoh -c n=8 --format json enc.lp data.lp
+        gringo program.lp | paracoh -a minimize --time-limit 60
+        """;
+  }
+
+  @Override
+  public List<Option> options() {
+    return Flags.after(Flags.SEMANTICS, Flags.MODELS, Flags.PROJECT, Flags.FORMAT);
+  }
+
+  /** The operands, less a bare number, which is the count of models as in clingo. */
+  static List<String> files(Arguments arguments) {
+    List<String> files = new ArrayList<>();
+    for (String operand : arguments.operands()) {
+      if (!isCount(operand)) {
+        files.add(operand);
+      }
+    }
+    return files;
+  }
+
+  private static boolean isCount(String operand) {
+    return operand.matches("\\d{1,9}") && !new File(operand).exists();
+  }
+
+  @Override
+  public int run(Arguments arguments, Console console) {
+    Result result;
+    try (ProgressLine progress = new ProgressLine(console)) {
+      Options.Builder builder = Flags.options(arguments, console, progress);
+      for (String operand : arguments.operands()) {
+        if (isCount(operand)) {
+          builder.models(Long.parseLong(operand));
+        }
+      }
+      Options options = builder.build();
+      Printer printer = new Printer(options, arguments, console, progress);
+      try {
+        result = new Paracoh(options).solve(printer, Flags.inputs(files(arguments), console));
+      } catch (SolverException e) {
+        if (printer.count > 0) {
+          e.partialResult().ifPresent(printer::end);
+        }
+        throw e;
+      }
+      printer.end(result);
+    }
+    return Ending.of(result.status(), result.grounding(), result.limit(), arguments, console);
+  }
+
+  /** Starts its output with the first model, so that bad input leaves stdout empty. */
+  private static final class Printer implements Consumer<Model> {
+    private final Options options;
+    private final Console console;
+    private final ProgressLine progress;
+    private final boolean asJson;
+    private final boolean stats;
+    private @Nullable Json json;
+    private long count;
+
+    Printer(Options options, Arguments arguments, Console console, ProgressLine progress) {
+      this.options = options;
+      this.console = console;
+      this.progress = progress;
+      asJson = Flags.wantsJson(arguments);
+      stats = arguments.has(Flags.STATS);
+    }
+
+    private Json models() {
+      if (json == null) {
+        json = ResultJson.begin(console.out(), options).array("models");
+      }
+      return json;
+    }
+
+    @Override
+    public void accept(Model model) {
+      count++;
+      progress.aside(
+          () -> {
+            if (asJson) {
+              ResultJson.model(models().element(), model).end().flush();
+            } else {
+              console.print(ResultText.model("Answer: " + count, model));
+            }
+          });
+    }
+
+    void end(Result result) {
+      progress.close();
+      if (asJson) {
+        ResultJson.end(models().end(), result, stats);
+        return;
+      }
+      String models =
+          options.models() == 1
+              ? ""
+              : "Models       : " + count + (result.exhausted() ? "\n" : "+\n");
+      String details =
+          models + (stats ? ResultText.statistics(result.statistics(), result.grounding()) : "");
+      console.print(ResultText.status(result.status()) + (details.isEmpty() ? "" : "\n" + details));
+    }
+  }
+}

@@ -1,0 +1,204 @@
+package org.paracoh.internal.input;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
+import java.io.EOFException;
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
+import org.apache.commons.io.input.CloseShieldInputStream;
+import org.apache.commons.io.input.ReaderInputStream;
+import org.paracoh.api.Input;
+import org.paracoh.api.InputException;
+import org.paracoh.internal.process.LimitReached;
+import org.tukaani.xz.XZInputStream;
+
+/** An input that is unpacked, freed of UTF-16 and byte order marks, and whose format is known. */
+public final class OpenInput implements AutoCloseable {
+  /** The languages that a program may come in. */
+  public enum Format {
+    SOURCE,
+    ASPIF,
+    SMODELS
+  }
+
+  private static final int PEEKED = 1024;
+  private static final int XZ_MEMORY_KIB = 1 << 20;
+
+  private final String name;
+  private final InputStream stream;
+  private final Format format;
+
+  private OpenInput(String name, InputStream raw) throws IOException {
+    this.name = name;
+    stream = decoded(unpacked(peekable(raw)));
+    String start = peek(stream);
+    if (start.indexOf(0) >= 0) {
+      throw new InputException(name + ": this is a binary file, not a logic program");
+    }
+    format = detect(start.stripLeading());
+  }
+
+  public static OpenInput of(Input input) {
+    InputStream raw = open(input);
+    boolean handedOver = false;
+    try {
+      OpenInput opened = new OpenInput(input.name(), raw);
+      handedOver = true;
+      return opened;
+    } catch (IOException e) {
+      throw unreadable(input.name(), e);
+    } finally {
+      if (!handedOver) {
+        release(raw);
+      }
+    }
+  }
+
+  public static InputException unreadable(String name, IOException cause) {
+    String why =
+        cause instanceof EOFException || cause.getMessage() == null
+            ? "it is cut off"
+            : cause.getMessage();
+    return new InputException(name + ": cannot be read: " + why, cause);
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public Format format() {
+    return format;
+  }
+
+  public InputStream stream() {
+    return stream;
+  }
+
+  /** All of the text, one UTF-8 byte in each char, with every line ended by a line feed. */
+  public String readSource(long mostBytes) {
+    try {
+      byte[] bytes = stream.readNBytes((int) mostBytes);
+      if (stream.read() >= 0) {
+        throw new LimitReached(
+            name + " holds over " + mostBytes + " bytes of source; raise --max-source-size");
+      }
+      String text = new String(Text.asUtf8(bytes), ISO_8859_1);
+      return text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
+    } catch (IOException e) {
+      throw unreadable(name, e);
+    }
+  }
+
+  private static InputStream open(Input input) {
+    if (input instanceof Input.FromText text) {
+      return new ByteArrayInputStream(text.text().getBytes(UTF_8));
+    }
+    if (input instanceof Input.FromStream given) {
+      return CloseShieldInputStream.wrap(given.stream());
+    }
+    File file = ((Input.FromFile) input).path().toFile();
+    try {
+      return new FileInputStream(file);
+    } catch (FileNotFoundException e) {
+      String why =
+          file.isDirectory()
+              ? "this is a folder, not a file"
+              : file.exists() ? "no permission to read it" : "no such file";
+      throw new InputException(input.name() + ": " + why, e);
+    }
+  }
+
+  private static InputStream peekable(InputStream in) {
+    return new BufferedInputStream(in, 1 << 13);
+  }
+
+  private static String peek(InputStream in) throws IOException {
+    in.mark(PEEKED);
+    byte[] start = in.readNBytes(PEEKED);
+    in.reset();
+    return new String(start, ISO_8859_1);
+  }
+
+  private static InputStream unpacked(InputStream in) throws IOException {
+    String start = peek(in);
+    if (start.startsWith("\u001f\u008b")) {
+      return peekable(
+          GzipCompressorInputStream.builder()
+              .setInputStream(in)
+              .setDecompressConcatenated(true)
+              .get());
+    }
+    if (start.startsWith("BZh")
+        && (start.startsWith("1AY&SY", 4) || start.startsWith("\u0017rE8", 4))) {
+      return peekable(new BZip2CompressorInputStream(in, true));
+    }
+    return start.startsWith("\u00fd7zXZ") ? peekable(new XZInputStream(in, XZ_MEMORY_KIB)) : in;
+  }
+
+  private static InputStream decoded(InputStream in) throws IOException {
+    String start = peek(in);
+    if (start.startsWith("\u00ef\u00bb\u00bf")) {
+      in.skipNBytes(3);
+      return in;
+    }
+    boolean little = start.startsWith("\u00ff\u00fe");
+    if (little || start.startsWith("\u00fe\u00ff")) {
+      in.skipNBytes(2);
+    } else if (isWideAscii(start, 0) || isWideAscii(start, 1)) {
+      little = isWideAscii(start, 0);
+    } else {
+      return in;
+    }
+    Reader wide = new InputStreamReader(in, (little ? UTF_16LE : UTF_16BE).newDecoder());
+    return peekable(ReaderInputStream.builder().setReader(wide).setCharset(UTF_8).get());
+  }
+
+  /** Whether the text starts with two ASCII characters of two bytes each. */
+  private static boolean isWideAscii(String start, int low) {
+    return start.length() >= 4
+        && start.charAt(1 - low) == 0
+        && start.charAt(3 - low) == 0
+        && start.charAt(low) >= '\t'
+        && start.charAt(2 + low) >= '\t';
+  }
+
+  private static Format detect(String start) {
+    if (start.startsWith("asp ") && start.length() > 4 && Character.isDigit(start.charAt(4))) {
+      return Format.ASPIF;
+    }
+    // No source starts with two numbers in a row.
+    int at = 0;
+    while (at < start.length() && Character.isDigit(start.charAt(at))) {
+      at++;
+    }
+    String rest = start.substring(at).stripLeading();
+    return at > 0 && !rest.isEmpty() && Character.isDigit(rest.charAt(0))
+        ? Format.SMODELS
+        : Format.SOURCE;
+  }
+
+  private static void release(InputStream in) {
+    try {
+      in.close();
+    } catch (IOException e) {
+      // Nothing was written, so nothing is lost.
+    }
+  }
+
+  @Override
+  public void close() {
+    release(stream);
+  }
+}

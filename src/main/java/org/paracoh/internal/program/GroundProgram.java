@@ -1,0 +1,46 @@
+package org.paracoh.internal.program;
+
+import java.util.BitSet;
+import java.util.List;
+import org.paracoh.api.Size;
+
+/**
+ * A ground program. A weight body occurs only in a rule that defines a helper.
+ *
+ * @param costs the highest priority first
+ * @param projection the atoms that tell models apart under {@code --project}
+ * @param extended whether it has a choice rule or a weight body, which the paper does not cover
+ * @param lines for ground input that is to be explained, the line of each rule
+ */
+public record GroundProgram(
+    Atoms atoms,
+    RuleStore rules,
+    Helpers helpers,
+    List<CostLevel> costs,
+    BitSet projection,
+    boolean extended,
+    boolean disjunctive,
+    int[] lines) {
+
+  public Size size() {
+    return new Size(atoms.count(), rules.size());
+  }
+
+  /** Other rules over the same atoms, without costs. */
+  public GroundProgram withRules(RuleStore others) {
+    return new GroundProgram(
+        atoms,
+        others,
+        new Helpers(atoms, others, List.of()),
+        List.of(),
+        projection,
+        extended,
+        disjunctive,
+        new int[0]);
+  }
+
+  /** Adds an ordinary atom that is never shown. Only while no search reads the program. */
+  public int newAtom() {
+    return atoms.fresh();
+  }
+}

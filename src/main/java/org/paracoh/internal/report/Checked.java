@@ -1,0 +1,99 @@
+package org.paracoh.internal.report;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.paracoh.api.Explanation;
+import org.paracoh.api.InputException;
+import org.paracoh.api.ParacohException;
+import org.paracoh.api.Place;
+import org.paracoh.api.Verdict;
+
+/**
+ * One program after {@code check}.
+ *
+ * @param explanation empty if it could not be checked
+ * @param error why not; otherwise empty
+ */
+public record Checked(
+    String name, Outcome outcome, Optional<Explanation> explanation, String error, Duration time) {
+  private static final Pattern POSITION = Pattern.compile("(.+?):(\\d{1,9}):(?:(\\d{1,9}))?");
+
+  /** How the gate rates it, the mildest first. */
+  public enum Outcome {
+    PASSED,
+    UNDECIDED,
+    FAILED,
+    BAD_INPUT,
+    SOLVER_FAILED
+  }
+
+  public static Checked of(String name, Explanation explanation, Verdict expected) {
+    Outcome outcome =
+        explanation.verdict() == Verdict.UNKNOWN
+            ? Outcome.UNDECIDED
+            : explanation.verdict() == expected ? Outcome.PASSED : Outcome.FAILED;
+    return new Checked(
+        name, outcome, Optional.of(explanation), "", explanation.statistics().totalTime());
+  }
+
+  public static Checked of(String name, ParacohException failure) {
+    return new Checked(
+        name,
+        failure instanceof InputException ? Outcome.BAD_INPUT : Outcome.SOLVER_FAILED,
+        Optional.empty(),
+        String.valueOf(failure.getMessage()),
+        Duration.ZERO);
+  }
+
+  /** One line on what became of it. */
+  public String headline() {
+    if (explanation.isEmpty()) {
+      return error.lines().findFirst().orElse("");
+    }
+    Verdict verdict = explanation.get().verdict();
+    return switch (outcome) {
+      case UNDECIDED -> "undecided: " + explanation.get().limit().orElse("");
+      case FAILED ->
+          verdict == Verdict.COHERENT
+              ? "coherent, but expected to be incoherent"
+              : "incoherent: the program has no answer set";
+      default -> verdict == Verdict.COHERENT ? "coherent" : "incoherent, as expected";
+    };
+  }
+
+  /** At least one for a program that did not pass, and none for one that did. */
+  List<Remark> remarks() {
+    if (outcome == Outcome.PASSED) {
+      return List.of();
+    }
+    if (explanation.isPresent() && !explanation.get().diagnoses().isEmpty()) {
+      String caveat = "when checking " + name + ". " + ExplanationText.others(explanation.get());
+      return Remark.of(explanation.get().diagnoses().get(0)).stream()
+          .map(
+              remark ->
+                  new Remark(
+                      remark.rule(),
+                      remark.place(),
+                      remark.message(),
+                      Stream.concat(remark.notes().stream(), Stream.of(caveat)).toList()))
+          .toList();
+    }
+    Matcher at = POSITION.matcher(error);
+    Place place =
+        outcome == Outcome.BAD_INPUT && at.lookingAt()
+            ? new Place(
+                at.group(1),
+                Integer.parseInt(at.group(2)),
+                at.group(3) == null ? 1 : Integer.parseInt(at.group(3)),
+                "",
+                "")
+            : new Place(name, 1, 1, "", "");
+    return List.of(
+        new Remark(
+            Names.of(outcome), place, explanation.isEmpty() ? error : headline(), List.of()));
+  }
+}

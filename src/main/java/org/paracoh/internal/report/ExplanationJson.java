@@ -1,0 +1,79 @@
+package org.paracoh.internal.report;
+
+import java.util.List;
+import java.util.Map;
+import org.paracoh.api.Algorithm;
+import org.paracoh.api.Diagnosis;
+import org.paracoh.api.Explanation;
+import org.paracoh.api.Place;
+import org.paracoh.api.Semantics;
+
+/** The JSON of an explanation. The first diagnosis stands at the top, and any others below it. */
+public final class ExplanationJson {
+  private static final Diagnosis NOTHING =
+      new Diagnosis(List.of(), List.of(), List.of(), List.of(), false, false);
+
+  private ExplanationJson() {}
+
+  public static Json write(Json json, Explanation explanation, Algorithm algorithm, boolean stats) {
+    List<Diagnosis> all = explanation.diagnoses();
+    json.put("status", explanation.verdict())
+        .put("semantics", Semantics.SEMI_EQUILIBRIUM)
+        .put("algorithm", algorithm)
+        .put("grounding", explanation.grounding())
+        .put("exhausted", explanation.others() == Explanation.Others.NONE)
+        .put("others", explanation.others())
+        .put("limit", explanation.limit())
+        .put("explained", !all.isEmpty());
+    diagnosis(json, all.isEmpty() ? NOTHING : all.get(0));
+    json.objects("alternatives", all.stream().skip(1).toList(), other -> diagnosis(json, other));
+    return ResultJson.statistics(json, explanation.statistics(), stats);
+  }
+
+  private static void diagnosis(Json json, Diagnosis diagnosis) {
+    json.objects(
+        "believed",
+        diagnosis.believed(),
+        belief -> {
+          place(json.put("atom", belief.atom()), belief.place());
+          bindings(json, belief.bindings())
+              .put("follows", belief.follows())
+              .put("cycleLength", belief.cycleLength());
+          json.objects(
+              "cycle",
+              belief.cycle(),
+              step ->
+                  place(
+                      json.put("atom", step.atom())
+                          .put("reads", step.reads())
+                          .put("negated", step.negated()),
+                      step.place()));
+        });
+    json.objects(
+        "violated",
+        diagnosis.violated(),
+        violation -> {
+          place(json.put("kind", violation.kind()), violation.place());
+          bindings(json, violation.bindings())
+              .put("detail", violation.detail())
+              .strings("hints", violation.hints());
+        });
+    json.objects("conflict", diagnosis.conflict(), place -> place(json, place));
+    json.strings("true", diagnosis.trueAtoms())
+        .put("minimal", diagnosis.minimal())
+        .put("conflictMinimal", diagnosis.conflictMinimal());
+  }
+
+  private static void place(Json json, Place place) {
+    json.put("file", place.file())
+        .put("line", place.line())
+        .put("column", place.column())
+        .put("rule", place.rule());
+  }
+
+  private static Json bindings(Json json, Map<String, String> bindings) {
+    json.object("bindings");
+    bindings.forEach(json::put);
+    return json.end();
+  }
+}

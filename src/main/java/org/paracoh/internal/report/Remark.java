@@ -1,0 +1,165 @@
+package org.paracoh.internal.report;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.paracoh.api.Belief;
+import org.paracoh.api.Diagnosis;
+import org.paracoh.api.Place;
+import org.paracoh.api.Violation;
+
+/**
+ * What a report says about one statement, with its many instances folded.
+ *
+ * @param rule names the kind of remark for tools, such as "odd-loop"
+ * @param notes further lines
+ */
+public record Remark(String rule, Place place, String message, List<String> notes) {
+  static final String CONFLICT = "conflict";
+  private static final int EXAMPLES = 3;
+  private static final int STEPS_SHOWN = 8;
+
+  /** Causes first, then what follows from them, then the conflict. */
+  static List<Remark> of(Diagnosis diagnosis) {
+    List<Remark> remarks = new ArrayList<>();
+    List<Belief> causesFirst =
+        diagnosis.believed().stream()
+            .sorted(Comparator.comparing(belief -> belief.follows().isPresent()))
+            .toList();
+    fold(causesFirst, belief -> belief.place().position() + belief.follows().isPresent())
+        .forEach(beliefs -> remarks.add(ofBeliefs(beliefs)));
+    fold(diagnosis.violated(), violation -> violation.place().position() + violation.kind())
+        .forEach(violations -> remarks.add(ofViolations(violations)));
+    int others = diagnosis.conflict().size() - 1;
+    for (Place place : diagnosis.conflict()) {
+      remarks.add(
+          new Remark(
+              CONFLICT,
+              place,
+              others == 0
+                  ? "this cannot hold, even with no other constraint"
+                  : "this cannot hold together with " + count(others, "other constraint"),
+              List.of()));
+    }
+    return remarks;
+  }
+
+  /** The message and the notes, for formats that have one text. */
+  String fullText() {
+    return message + notes.stream().map(note -> "\n" + note).collect(Collectors.joining());
+  }
+
+  private static <T> Collection<List<T>> fold(List<T> items, Function<T, String> key) {
+    return items.stream()
+        .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
+        .values();
+  }
+
+  private static Remark ofBeliefs(List<Belief> beliefs) {
+    Belief first = beliefs.get(0);
+    String subject = beliefs.size() == 1 ? first.atom() : beliefs.size() + " atoms";
+    List<String> notes =
+        examples(
+            beliefs,
+            belief ->
+                beliefs.size() == 1 && belief.bindings().isEmpty()
+                    ? ""
+                    : (beliefs.size() == 1 ? "" : belief.atom() + " ") + with(belief.bindings()));
+    if (first.follows().isPresent()) {
+      String cause =
+          beliefs.size() == 1 ? "the believed " + first.follows().get() : "believed ones";
+      return new Remark(
+          "consequence",
+          first.place(),
+          subject
+              + " must be believed too, since this rule derives "
+              + (beliefs.size() == 1 ? "it" : "them")
+              + " from "
+              + cause,
+          notes);
+    }
+    if (first.cycleLength() == 0) {
+      notes.add(
+          first.atom()
+              + " lies on no odd cycle, but believing it keeps this rule from setting one off");
+    } else if (first.cycleLength() > 0) {
+      notes.add("odd cycle through negation:");
+      first.cycle().stream()
+          .limit(STEPS_SHOWN)
+          .forEach(
+              step ->
+                  notes.add(
+                      "  "
+                          + step.atom()
+                          + " depends on "
+                          + (step.negated() ? "not " : "")
+                          + step.reads()
+                          + "  ("
+                          + step.place().file()
+                          + ":"
+                          + step.place().line()
+                          + ")"));
+      if (first.cycleLength() > STEPS_SHOWN) {
+        notes.add(
+            "  and "
+                + count(first.cycleLength() - STEPS_SHOWN, "more step")
+                + " back to "
+                + first.atom());
+      }
+    }
+    return new Remark(
+        "odd-loop",
+        first.place(),
+        "this rule needs " + subject + " to be believed without being derived",
+        notes);
+  }
+
+  private static Remark ofViolations(List<Violation> violations) {
+    Violation first = violations.get(0);
+    List<String> notes =
+        examples(
+            violations,
+            violation ->
+                (violation.detail().orElse("") + " " + with(violation.bindings())).strip());
+    notes.addAll(first.hints().stream().map(hint -> "hint: " + hint).toList());
+    String times = violations.size() == 1 ? "" : " " + violations.size() + " times";
+    String message =
+        switch (first.kind()) {
+          case CONSTRAINT -> "this constraint is violated" + times;
+          case BOUND -> "the bounds of this choice are not met" + times;
+          case CLASH -> "an atom and its strong negation both hold" + times;
+        };
+    return new Remark(Names.of(first.kind()), first.place(), message, notes);
+  }
+
+  private static <T> List<String> examples(List<T> items, Function<T, String> text) {
+    List<String> notes =
+        new ArrayList<>(
+            items.stream()
+                .limit(EXAMPLES)
+                .map(text)
+                .map(String::strip)
+                .filter(note -> !note.isEmpty())
+                .toList());
+    if (items.size() > EXAMPLES && !notes.isEmpty()) {
+      notes.add("and " + (items.size() - EXAMPLES) + " more");
+    }
+    return notes;
+  }
+
+  private static String with(Map<String, String> bindings) {
+    StringJoiner text = new StringJoiner(", ", "with ", "").setEmptyValue("");
+    bindings.forEach((variable, value) -> text.add(variable + "=" + value));
+    return text.toString();
+  }
+
+  static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+}

@@ -1,0 +1,188 @@
+package org.paracoh.internal.rewrite;
+
+import java.util.BitSet;
+import org.paracoh.api.Semantics;
+import org.paracoh.internal.program.Bits;
+import org.paracoh.internal.program.CostLevel;
+import org.paracoh.internal.program.GroundProgram;
+import org.paracoh.internal.program.Rule;
+import org.paracoh.internal.program.RuleSink;
+
+/**
+ * The epistemic κ- and HT-transformations with the gap rules (Amendola et al., AAAI 2017). Rules
+ * outside the paper's language are relaxed as in the compact rewriting, with their K-atoms guessed.
+ */
+final class EpistemicRewriting implements Rewritten {
+  private final GroundProgram program;
+  private final boolean equilibrium;
+  private final BitSet believable;
+  private final BitSet ordinary;
+  private final BitSet guessed = new BitSet();
+  private final int[] known;
+  private final Relaxation relaxation;
+  private int lambdas;
+
+  EpistemicRewriting(GroundProgram program, Semantics semantics, BitSet believable) {
+    this.program = program;
+    this.believable = believable;
+    equilibrium = semantics == Semantics.SEMI_EQUILIBRIUM;
+    ordinary = program.atoms().ordinary();
+    relaxation = new Relaxation(program, semantics);
+    program
+        .rules()
+        .forEach(
+            rule -> {
+              if (!isPlain(rule)) {
+                rule.markAtoms(guessed);
+              } else if (hasNegation(rule)) {
+                lambdas += rule.head.size();
+              }
+            });
+    for (CostLevel level : program.costs()) {
+      for (int literal : level.literals()) {
+        guessed.set(Math.abs(literal));
+      }
+    }
+    guessed.and(believable);
+    known = new int[program.atoms().count() + 1];
+    for (int atom : Bits.members(ordinary)) {
+      known[atom] = relaxation.newAtom();
+      relaxation.addGap(atom);
+      if (guessed.get(atom)) {
+        // Under κ a true atom need not have its K-atom.
+        relaxation.setThere(atom, equilibrium ? known[atom] : relaxation.newAtom());
+      }
+    }
+    relaxation.doubleHelpers();
+  }
+
+  @Override
+  public void writeTo(RuleSink sink) {
+    Rule out = new Rule();
+    int[] lastLambda = {relaxation.lastAtom()};
+    program
+        .rules()
+        .forEach(
+            rule -> {
+              if (!isPlain(rule)) {
+                relaxation.rewrite(rule, out, sink);
+                return;
+              }
+              if (hasNegation(rule)) {
+                kappa(rule, lastLambda[0] + 1, out, sink);
+                lastLambda[0] += rule.head.size();
+              } else {
+                sink.add(rule);
+              }
+              if (equilibrium) {
+                sink.add(hereAndThere(rule, out.clear()));
+              }
+            });
+    for (int atom : Bits.members(ordinary)) {
+      atomRules(atom, out, sink);
+    }
+  }
+
+  private void kappa(Rule rule, int firstLambda, Rule out, RuleSink sink) {
+    int heads = rule.head.size();
+    out.clear();
+    for (int i = 0; i < heads; i++) {
+      out.derive(firstLambda + i);
+    }
+    int[] body = rule.body.toArray();
+    for (int literal : body) {
+      (literal < 0 ? out.head : out.body).add(literal < 0 ? known[-literal] : literal);
+    }
+    sink.add(out);
+    for (int i = 0; i < heads; i++) {
+      sink.add(out.clear().derive(rule.head.get(i)).when(firstLambda + i));
+      for (int literal : body) {
+        if (literal < 0) {
+          sink.add(out.clear().when(firstLambda + i).when(-literal));
+        }
+      }
+      for (int k = 0; k < heads; k++) {
+        sink.add(out.clear().derive(firstLambda + i).when(rule.head.get(i)).when(firstLambda + k));
+      }
+    }
+  }
+
+  private Rule hereAndThere(Rule rule, Rule out) {
+    for (int i = 0; i < rule.head.size(); i++) {
+      out.derive(known[rule.head.get(i)]);
+    }
+    for (int i = 0; i < rule.body.size(); i++) {
+      int literal = rule.body.get(i);
+      (literal < 0 ? out.head : out.body).add(known[Math.abs(literal)]);
+    }
+    return out;
+  }
+
+  private void atomRules(int atom, Rule out, RuleSink sink) {
+    if (equilibrium) {
+      sink.add(out.clear().derive(known[atom]).when(atom));
+    }
+    sink.add(out.clear().derive(gap(atom)).when(known[atom]).when(-atom));
+    if (!believable.get(atom)) {
+      sink.add(out.clear().when(gap(atom)));
+    }
+    if (guessed.get(atom)) {
+      sink.add(out.clear().choose(known[atom]).when(-atom));
+    }
+    if (guessed.get(atom) && !equilibrium) {
+      sink.add(out.clear().derive(relaxation.there(atom)).when(atom));
+      sink.add(out.clear().derive(relaxation.there(atom)).when(known[atom]));
+    }
+  }
+
+  private boolean isPlain(Rule rule) {
+    boolean plain = !rule.choice && !rule.weighted;
+    for (int i = 0; i < rule.head.size(); i++) {
+      plain &= ordinary.get(rule.head.get(i));
+    }
+    for (int i = 0; i < rule.body.size(); i++) {
+      plain &= ordinary.get(Math.abs(rule.body.get(i)));
+    }
+    return plain;
+  }
+
+  private static boolean hasNegation(Rule rule) {
+    for (int i = 0; i < rule.body.size(); i++) {
+      if (rule.body.get(i) < 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Override
+  public int atomCount() {
+    return relaxation.lastAtom() + lambdas;
+  }
+
+  @Override
+  public BitSet believable() {
+    return believable;
+  }
+
+  @Override
+  public int gap(int atom) {
+    return relaxation.gap(atom);
+  }
+
+  @Override
+  public int there(int literal) {
+    return relaxation.there(literal);
+  }
+
+  @Override
+  public void label(Labels labels) {
+    relaxation.label("y", labels);
+    for (int atom : Bits.members(ordinary)) {
+      labels.label(known[atom], "k", atom);
+    }
+    for (int lambda = relaxation.lastAtom() + 1; lambda <= atomCount(); lambda++) {
+      labels.label(lambda, "lambda", 0);
+    }
+  }
+}

@@ -1,0 +1,64 @@
+package org.paracoh.internal.run;
+
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
+import org.paracoh.api.Grounding;
+import org.paracoh.api.Status;
+import org.paracoh.internal.program.Candidate;
+import org.paracoh.internal.program.GroundProgram;
+import org.paracoh.internal.search.Scope;
+
+/**
+ * The first minimal gap of a program, on the grounding that the question calls for.
+ *
+ * @param candidate empty if there is no model
+ */
+record FirstGap(Scope scope, Optional<Candidate> candidate) {
+  /** {@code needsAll} says that the answer depends on every model, not on one. */
+  static FirstGap find(
+      Session session, boolean needsAll, BiConsumer<GroundProgram, Candidate> progress) {
+    session.solver();
+    Grounding wanted = session.options().grounding();
+    FirstGap found;
+    if (session.startsExact()) {
+      found = search(session, Grounding.EXACT, UnaryOperator.identity(), progress);
+    } else {
+      // A coherent program has the same models under both groundings.
+      boolean onlyIfCoherent = needsAll && wanted == Grounding.AUTO;
+      found =
+          search(
+              session,
+              Grounding.SIMPLIFIED,
+              onlyIfCoherent ? Scope::withoutBeliefs : UnaryOperator.identity(),
+              progress);
+      if (found.candidate.isEmpty() && wanted == Grounding.AUTO) {
+        found = search(session, Grounding.EXACT, Scope::incoherent, progress);
+      }
+    }
+    if (found.candidate.isEmpty() || (needsAll && !found.candidate.get().gap().isEmpty())) {
+      session.requireAllBeliefs(found.scope.search().program(), session.options().semantics());
+    }
+    return found;
+  }
+
+  private static FirstGap search(
+      Session session,
+      Grounding grounding,
+      UnaryOperator<Scope> narrowing,
+      BiConsumer<GroundProgram, Candidate> progress) {
+    GroundProgram program = session.ground(grounding);
+    Scope scope = narrowing.apply(session.scope(program));
+    return new FirstGap(
+        scope,
+        scope
+            .reportingTo(candidate -> progress.accept(program, candidate))
+            .minimal(session.stop()));
+  }
+
+  Status status() {
+    return candidate.isEmpty()
+        ? Status.NO_MODEL
+        : candidate.get().gap().isEmpty() ? Status.COHERENT : Status.PARACOHERENT;
+  }
+}

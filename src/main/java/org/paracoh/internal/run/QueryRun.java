@@ -1,0 +1,137 @@
+package org.paracoh.internal.run;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.paracoh.api.Consequences;
+import org.paracoh.api.Input;
+import org.paracoh.api.InputException;
+import org.paracoh.api.Model;
+import org.paracoh.api.Observer;
+import org.paracoh.api.Options;
+import org.paracoh.api.Reasoning;
+import org.paracoh.api.Status;
+import org.paracoh.internal.ground.Loaded;
+import org.paracoh.internal.input.Text;
+import org.paracoh.internal.program.AtomOrder;
+import org.paracoh.internal.program.Atoms;
+import org.paracoh.internal.program.Bits;
+import org.paracoh.internal.program.GroundProgram;
+import org.paracoh.internal.search.ConsequenceSearch;
+import org.paracoh.internal.search.Tally;
+import org.paracoh.internal.syntax.Span;
+
+/** Computes consequences, or answers for one atom. */
+public final class QueryRun {
+  private final Session session;
+  private final Reasoning reasoning;
+  private final Optional<String> question;
+  private volatile Status status = Status.UNKNOWN;
+  private volatile @Nullable String atom;
+  private volatile @Nullable Counting counting;
+
+  private record Counting(GroundProgram program, Tally tally) {}
+
+  private QueryRun(Session session, Reasoning reasoning, Optional<String> question) {
+    this.session = session;
+    this.reasoning = reasoning;
+    this.question = question;
+    atom = question.orElse(null);
+  }
+
+  public static Consequences run(Session session, Reasoning reasoning, Optional<String> atom) {
+    QueryRun run = new QueryRun(session, reasoning, atom);
+    return run.result(session.supervise(run::work));
+  }
+
+  private void work() {
+    String name = question.map(this::asClingoWritesIt).orElse(null);
+    atom = name;
+    FirstGap first = FirstGap.find(session, true, (program, candidate) -> {});
+    if (first.candidate().isPresent()) {
+      GroundProgram program = first.scope().search().program();
+      Atoms atoms = program.atoms();
+      BitSet asked = name == null ? Bits.upTo(atoms.count()) : bearers(atoms, name);
+      Tally tally = new Tally(atoms, reasoning, asked, name == null ? atoms.shown() : asked);
+      counting = new Counting(program, tally);
+      session.options().observer().phase("narrowing consequences");
+      status = first.status();
+      new ConsequenceSearch(first.scope(), tally, name != null)
+          .run(first.candidate().get(), session.stop());
+    }
+    status = first.status();
+  }
+
+  private BitSet bearers(Atoms atoms, String name) {
+    BitSet found = new BitSet();
+    for (int each = 1; each <= atoms.count(); each++) {
+      if ((!atoms.isHelper(each) || atoms.isTerm(each)) && atoms.name(each).equals(name)) {
+        found.set(each);
+      }
+    }
+    // A term that is shown under the name holds whenever one of its namesakes does.
+    if (found.cardinality() > 1 && found.intersects(atoms.shown())) {
+      found.and(atoms.shown());
+    }
+    if (found.isEmpty()) {
+      session
+          .options()
+          .observer()
+          .warning("warning: " + name + " does not occur in the ground program");
+    }
+    return found;
+  }
+
+  /** Has clingo evaluate the atom, so that p(1+1) and p( 2 ) both ask about p(2). */
+  private String asClingoWritesIt(String text) {
+    Span term = Span.lex("--atom", text.strip().replaceFirst("\\.$", ""));
+    String unfit = "--atom takes one ground atom, such as 'p(1)', not '" + text + "'";
+    if (!term.isGroundTerm()) {
+      throw new InputException(unfit);
+    }
+    Options options = session.options().toBuilder().showAll(false).observer(Observer.NONE).build();
+    Input probe =
+        new Input.FromText("--atom", "#show " + Text.fromBytes(term.text()) + " : #true.");
+    try {
+      Atoms atoms =
+          ((Loaded.Source) Loaded.read(List.of(probe), options, false, session.stop()))
+              .grounder()
+              .simplified()
+              .atoms();
+      return AtomOrder.names(atoms, atoms.shown()).stream()
+          .findFirst()
+          .orElseThrow(() -> new InputException(unfit));
+    } catch (InputException e) {
+      throw new InputException(unfit, e);
+    }
+  }
+
+  private Consequences result(Optional<String> limit) {
+    Counting known = counting;
+    List<String> holding = List.of();
+    List<String> either = List.of();
+    Optional<Model> example = Optional.empty();
+    boolean counted = known != null && known.tally().example().isPresent();
+    if (known != null && counted) {
+      holding = AtomOrder.names(known.program().atoms(), known.tally().holding());
+      either = AtomOrder.names(known.program().atoms(), known.tally().holdingOrBelieved());
+      if (question.isPresent()
+          && (reasoning == Reasoning.BRAVE ? !either.isEmpty() : holding.isEmpty())) {
+        example =
+            known.tally().example().map(model -> Models.of(known.program(), model, true, true));
+      }
+    }
+    return new Consequences(
+        counted || limit.isEmpty() ? status : Status.UNKNOWN,
+        reasoning,
+        holding,
+        either,
+        limit.isEmpty(),
+        Optional.ofNullable(atom),
+        example,
+        session.grounding(),
+        limit,
+        session.statistics());
+  }
+}

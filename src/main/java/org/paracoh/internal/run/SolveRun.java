@@ -1,0 +1,106 @@
+package org.paracoh.internal.run;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.paracoh.api.Model;
+import org.paracoh.api.Result;
+import org.paracoh.api.SolverException;
+import org.paracoh.api.Status;
+import org.paracoh.internal.program.Candidate;
+import org.paracoh.internal.program.GroundProgram;
+import org.paracoh.internal.search.GapModels;
+import org.paracoh.internal.search.MinimalGaps;
+import org.paracoh.internal.search.Search;
+
+/** Finds models, and keeps the best candidate at hand in case the run is cut short. */
+public final class SolveRun {
+  private final Session session;
+  private final Consumer<Model> consumer;
+  private Status status = Status.UNKNOWN;
+  private boolean exhausted;
+  private long delivered;
+  private boolean closed;
+  private @Nullable Supplier<Model> unfinished;
+  private int smallestGap = Integer.MAX_VALUE;
+
+  private SolveRun(Session session, Consumer<Model> consumer) {
+    this.session = session;
+    this.consumer = consumer;
+  }
+
+  /** The result holds {@code kept}, which the consumer may fill. */
+  public static Result run(Session session, Consumer<Model> consumer, List<Model> kept) {
+    SolveRun run = new SolveRun(session, consumer);
+    try {
+      return run.close(session.supervise(run::work), kept);
+    } catch (SolverException e) {
+      throw e.with(run.close(Optional.of("the solver failed"), kept));
+    }
+  }
+
+  private void work() {
+    long wanted = session.options().models();
+    FirstGap first = FirstGap.find(session, wanted != 1, this::improved);
+    Search search = first.scope().search();
+    Optional<Candidate> next = first.candidate();
+    MinimalGaps gaps = next.isEmpty() ? null : new MinimalGaps(first.scope(), next.get());
+    while (gaps != null && next.isPresent()) {
+      Candidate found = next.get();
+      proved(first.status(), search.program(), found);
+      GapModels models =
+          new GapModels(
+              search,
+              found,
+              better -> proved(first.status(), search.program(), better),
+              session.stop());
+      session.options().observer().phase("listing models");
+      boolean complete =
+          models.forEach(
+              wanted == 0 ? 0 : wanted - delivered,
+              model -> deliver(Models.of(search.program(), model, true, true)),
+              session.stop());
+      if (wanted > 0 && delivered >= wanted) {
+        finish(first.status(), complete && found.gap().isEmpty());
+        return;
+      }
+      next = gaps.next(session.stop());
+    }
+    finish(first.status(), true);
+  }
+
+  private synchronized void improved(GroundProgram program, Candidate candidate) {
+    if (!closed && candidate.gapSize() < smallestGap) {
+      smallestGap = candidate.gapSize();
+      session.options().observer().gapSize(smallestGap);
+      unfinished = () -> Models.of(program, candidate, false, false);
+    }
+  }
+
+  private synchronized void proved(Status known, GroundProgram program, Candidate candidate) {
+    status = known;
+    unfinished = () -> Models.of(program, candidate, true, program.costs().isEmpty());
+  }
+
+  private synchronized void deliver(Model model) {
+    if (!closed) {
+      delivered++;
+      consumer.accept(model);
+    }
+  }
+
+  private synchronized void finish(Status known, boolean complete) {
+    status = known;
+    exhausted = complete;
+  }
+
+  private synchronized Result close(Optional<String> limit, List<Model> kept) {
+    if (limit.isPresent() && delivered == 0 && unfinished != null) {
+      deliver(unfinished.get());
+    }
+    closed = true;
+    return new Result(status, kept, exhausted, session.grounding(), limit, session.statistics());
+  }
+}

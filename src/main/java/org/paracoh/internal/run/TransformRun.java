@@ -1,0 +1,65 @@
+package org.paracoh.internal.run;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.BitSet;
+import java.util.Optional;
+import org.paracoh.api.Grounding;
+import org.paracoh.api.Options;
+import org.paracoh.api.ProgramFormat;
+import org.paracoh.api.Rewriting;
+import org.paracoh.api.Transformation;
+import org.paracoh.internal.process.Stop;
+import org.paracoh.internal.program.GroundProgram;
+import org.paracoh.internal.rewrite.Believable;
+import org.paracoh.internal.rewrite.Export;
+import org.paracoh.internal.rewrite.Rewritten;
+import org.paracoh.internal.search.Search;
+
+/** Writes the rewritten program. */
+public final class TransformRun {
+  private TransformRun() {}
+
+  public static Transformation run(Session session, ProgramFormat format, OutputStream out) {
+    Options options = session.options();
+    Optional<String> limit =
+        session.supervise(
+            () -> {
+              GroundProgram program =
+                  session.ground(session.startsExact() ? Grounding.EXACT : Grounding.SIMPLIFIED);
+              session.requireAllBeliefs(program, options.semantics());
+              options.observer().phase("rewriting");
+              Rewriting kind = Search.rewritingFor(program, options);
+              BitSet believable =
+                  Search.believable(program, kind, Believable.of(program, options.semantics()));
+              Rewritten rewritten = Rewritten.of(kind, program, options.semantics(), believable);
+              if (options.measureRewriting()) {
+                session.measured(rewritten);
+              }
+              new Export(program, rewritten).write(format, new Guarded(out, session.stop()));
+            });
+    return new Transformation(session.grounding(), limit, session.statistics());
+  }
+
+  /** Lets nothing through once the run has been stopped. */
+  private static final class Guarded extends OutputStream {
+    private final OutputStream out;
+    private final Stop stop;
+
+    Guarded(OutputStream out, Stop stop) {
+      this.out = out;
+      this.stop = stop;
+    }
+
+    @Override
+    public void write(int value) throws IOException {
+      write(new byte[] {(byte) value}, 0, 1);
+    }
+
+    @Override
+    public void write(byte[] bytes, int start, int length) throws IOException {
+      stop.check();
+      out.write(bytes, start, length);
+    }
+  }
+}

@@ -1,0 +1,125 @@
+package org.paracoh.internal.search;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.paracoh.internal.process.Stop;
+import org.paracoh.internal.program.Bits;
+import org.paracoh.internal.program.Candidate;
+import org.paracoh.internal.program.Components;
+import org.paracoh.internal.program.Rule;
+import org.paracoh.internal.solver.Goal;
+
+/**
+ * Completes a tally without listing the models. It asks for a candidate that would change the
+ * tally, shrinks its gap to a minimal one, takes in all models of that gap, and rules the gap out.
+ */
+public final class ConsequenceSearch {
+  private final Scope scope;
+  private final Tally tally;
+  private final boolean needsExample;
+  private final List<Consumer<Instance>> learned = new ArrayList<>();
+  private @Nullable Components components;
+
+  /** {@code needsExample} makes every change come from a model, at the price of more calls. */
+  public ConsequenceSearch(Scope scope, Tally tally, boolean needsExample) {
+    this.scope = scope.incoherent().reportingTo(candidate -> {});
+    this.tally = tally;
+    this.needsExample = needsExample;
+  }
+
+  /** {@code first} has a minimal gap. */
+  public void run(Candidate first, Stop stop) {
+    Scope open =
+        scope
+            .restricted(instance -> tally.demandChange(instance, new BitSet()))
+            .restricted(instance -> learned.forEach(lemma -> lemma.accept(instance)));
+    Set<BitSet> seen = new HashSet<>();
+    for (Candidate model = first; ; ) {
+      BitSet gap = model.gap();
+      if (!seen.add(gap)) {
+        throw scope.search().wrongAnswer("it gave a gap again that was ruled out");
+      }
+      takeIn(new GapModels(scope.search(), model, better -> {}, stop), stop);
+      learned.add(instance -> instance.block(gap));
+      Optional<Candidate> challenger = gap.isEmpty() ? Optional.empty() : open.minimal(stop);
+      if (challenger.isEmpty()) {
+        return;
+      }
+      BitSet larger = challenger.get().gap();
+      model =
+          scope
+              .within(larger)
+              .minimal(stop)
+              .orElseThrow(() -> scope.search().wrongAnswer("it lost an answer set"));
+      learnFromParts(model.gap(), larger);
+    }
+  }
+
+  private void takeIn(GapModels models, Stop stop) {
+    tally.add(models.best());
+    Goal.Kind kind = tally.isBrave() ? Goal.Kind.BRAVE : Goal.Kind.CAUTIOUS;
+    if (!needsExample && scope.search().solver().offers(kind)) {
+      List<Candidate> summaries = new ArrayList<>();
+      models.instance().run(Goal.over(kind, new int[0], 0), stop, summaries::add);
+      if (summaries.isEmpty()) {
+        throw scope.search().wrongAnswer("it lost an answer set");
+      }
+      tally.merge(summaries.get(summaries.size() - 1));
+      return;
+    }
+    for (boolean changed = true; changed; ) {
+      Instance instance = models.instance();
+      tally.demandChange(instance, models.best().gap());
+      changed = instance.first(stop).map(tally::add).orElse(false);
+    }
+  }
+
+  /**
+   * No minimal gap strictly contains, within one independent part, what a minimal gap has there.
+   */
+  private void learnFromParts(BitSet minimal, BitSet larger) {
+    if (minimal.equals(larger)) {
+      return;
+    }
+    if (components == null) {
+      components = new Components(scope.search().program());
+    }
+    Map<Integer, BitSet> parts = new HashMap<>();
+    for (int atom : Bits.members(scope.believable())) {
+      parts.computeIfAbsent(components.of(atom), unused -> new BitSet()).set(atom);
+    }
+    BitSet surplus = Bits.minus(larger, minimal);
+    for (BitSet part : parts.values()) {
+      if (part.intersects(surplus)) {
+        learned.add(
+            instance ->
+                forbidMore(instance, Bits.common(minimal, part), Bits.minus(part, minimal)));
+      }
+    }
+  }
+
+  private static void forbidMore(Instance instance, BitSet gap, BitSet others) {
+    int more = instance.newAtom();
+    Rule both = new Rule().when(more);
+    for (int atom : Bits.members(gap)) {
+      if (instance.gap(atom) == 0) {
+        return;
+      }
+      both.when(instance.gap(atom));
+    }
+    instance.add(both);
+    for (int atom : Bits.members(others)) {
+      if (instance.gap(atom) != 0) {
+        instance.add(both.clear().derive(more).when(instance.gap(atom)));
+      }
+    }
+  }
+}

@@ -1,0 +1,144 @@
+package org.paracoh.internal.search;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.paracoh.internal.process.Stop;
+import org.paracoh.internal.program.Candidate;
+import org.paracoh.internal.rewrite.Rewritten;
+
+/** The candidates among which a minimal gap is sought. Each change makes a new scope. */
+public final class Scope {
+  private final Search search;
+  private Supplier<BitSet> source;
+  private @Nullable BitSet believable;
+  private List<Consumer<Instance>> restrictions = List.of();
+  private Consumer<Candidate> progress = candidate -> {};
+  private BitSet floor = new BitSet();
+  private boolean incoherent;
+  private @Nullable Candidate start;
+
+  /** The atoms are asked for only when needed: a coherent program often gets by without. */
+  public Scope(Search search, Supplier<BitSet> believable) {
+    this.search = search;
+    source = believable;
+  }
+
+  private Scope copy() {
+    Scope copy = new Scope(search, this::believable);
+    copy.restrictions = restrictions;
+    copy.progress = progress;
+    copy.floor = floor;
+    copy.incoherent = incoherent;
+    copy.start = start;
+    return copy;
+  }
+
+  public Search search() {
+    return search;
+  }
+
+  public synchronized BitSet believable() {
+    if (believable == null) {
+      believable = source.get();
+    }
+    return believable;
+  }
+
+  /** The atoms that every gap is known to hold. */
+  BitSet floor() {
+    return floor;
+  }
+
+  /** Whether it is known that no gap is as small as the floor. */
+  boolean isIncoherent() {
+    return incoherent;
+  }
+
+  Optional<Candidate> start() {
+    return Optional.ofNullable(start);
+  }
+
+  public Scope incoherent() {
+    Scope copy = copy();
+    copy.incoherent = true;
+    return copy;
+  }
+
+  public Scope containing(BitSet atoms) {
+    Scope copy = restricted(instance -> atoms.stream().forEach(instance::require));
+    copy.floor = atoms;
+    return copy;
+  }
+
+  /** With a candidate that is already known. */
+  public Scope startingFrom(Candidate candidate) {
+    Scope copy = copy();
+    copy.start = candidate;
+    return copy;
+  }
+
+  /** Tells a listener, on any thread, of the candidates found on the way. */
+  public Scope reportingTo(Consumer<Candidate> listener) {
+    Scope copy = copy();
+    copy.progress = listener;
+    return copy;
+  }
+
+  Scope restricted(Consumer<Instance> restriction) {
+    Scope copy = copy();
+    copy.restrictions = new ArrayList<>(restrictions);
+    copy.restrictions.add(restriction);
+    return copy;
+  }
+
+  public Scope within(BitSet atoms) {
+    Scope copy = copy();
+    copy.source = () -> atoms;
+    copy.believable = atoms;
+    return copy;
+  }
+
+  public Scope withoutBeliefs() {
+    return within(new BitSet());
+  }
+
+  Candidate report(Candidate candidate) {
+    progress.accept(candidate);
+    return candidate;
+  }
+
+  public Instance instance() {
+    return instance(believable());
+  }
+
+  Instance instance(BitSet atoms) {
+    Instance instance =
+        atoms.isEmpty()
+            ? search.plain()
+            : new Instance(
+                search,
+                Rewritten.of(search.rewriting(), search.program(), search.semantics(), atoms));
+    restrictions.forEach(restriction -> restriction.accept(instance));
+    return instance;
+  }
+
+  /** A candidate whose gap is minimal in this scope, by the algorithm that the options name. */
+  public Optional<Candidate> minimal(Stop stop) {
+    if (believable != null && believable.equals(floor)) {
+      return instance().first(stop);
+    }
+    return switch (search.options().algorithm()) {
+      case AUTO -> Auto.search(this, stop);
+      case FILTERING -> Filtering.search(this, stop);
+      case GUESS_CHECK -> GuessAndCheck.search(this, stop);
+      case MINIMIZE -> Minimize.search(this, stop);
+      case SPLIT -> Split.search(this, stop);
+      case WEAK -> Weak.search(this, stop);
+    };
+  }
+}

@@ -1,0 +1,83 @@
+package org.paracoh.internal.search;
+
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import org.paracoh.api.Algorithm;
+import org.paracoh.api.Options;
+import org.paracoh.api.Rewriting;
+import org.paracoh.api.Semantics;
+import org.paracoh.api.SolverException;
+import org.paracoh.internal.program.Bits;
+import org.paracoh.internal.program.Candidate;
+import org.paracoh.internal.program.CandidateCheck;
+import org.paracoh.internal.program.GroundProgram;
+import org.paracoh.internal.rewrite.Believable;
+import org.paracoh.internal.rewrite.Rewritten;
+import org.paracoh.internal.solver.Solver;
+
+/**
+ * What stays the same throughout the search of one ground program.
+ *
+ * @param calls counts the solver processes
+ */
+public record Search(
+    GroundProgram program,
+    Semantics semantics,
+    Rewriting rewriting,
+    Solver solver,
+    Options options,
+    AtomicLong calls) {
+  public Search(
+      GroundProgram program,
+      Semantics semantics,
+      Solver solver,
+      Options options,
+      AtomicLong calls) {
+    this(program, semantics, rewritingFor(program, options), solver, options, calls);
+  }
+
+  public static Rewriting rewritingFor(GroundProgram program, Options options) {
+    boolean asInPaper = options.algorithm() != Algorithm.AUTO && !program.extended();
+    return options.rewriting().orElse(asInPaper ? Rewriting.EPISTEMIC : Rewriting.COMPACT);
+  }
+
+  /** The atoms that get a gap atom which may hold. The paper gives one to every atom. */
+  public static BitSet believable(GroundProgram program, Rewriting rewriting, Believable needed) {
+    return rewriting == Rewriting.COMPACT
+        ? needed.atoms()
+        : Bits.minus(program.atoms().ordinary(), program.helpers().frozen());
+  }
+
+  /** The program itself, whose answer sets are the candidates with an empty gap. */
+  public Instance plain() {
+    return compact(new BitSet());
+  }
+
+  /** The candidates with exactly this gap, each once. */
+  public Instance at(BitSet gap) {
+    Instance instance = compact(gap);
+    for (int atom : Bits.members(gap)) {
+      instance.require(atom);
+    }
+    return instance;
+  }
+
+  Instance compact(BitSet believable) {
+    return new Instance(this, Rewritten.of(Rewriting.COMPACT, program, semantics, believable));
+  }
+
+  /** Returns the candidate if it satisfies the rules that it must. */
+  public Candidate checked(Candidate candidate) {
+    Optional<String> fault = CandidateCheck.fault(program, candidate, semantics);
+    if (fault.isPresent()) {
+      throw wrongAnswer(fault.get());
+    }
+    return candidate;
+  }
+
+  SolverException wrongAnswer(String fault) {
+    return new SolverException(
+        solver.name() + " gave a wrong answer, which is not reported: " + fault);
+  }
+}

@@ -1,0 +1,62 @@
+package org.paracoh.internal.search;
+
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+import org.paracoh.internal.program.Candidate;
+
+/** What the lanes of one search have found out between them. */
+final class Standing {
+  private final Scope scope;
+  private final CompletableFuture<Optional<Candidate>> verdict = new CompletableFuture<>();
+  private @Nullable Candidate best;
+  private boolean incoherent;
+
+  Standing(Scope scope) {
+    this.scope = scope;
+    incoherent = scope.isIncoherent();
+    scope.start().ifPresent(this::offer);
+  }
+
+  CompletableFuture<Optional<Candidate>> verdict() {
+    return verdict;
+  }
+
+  boolean isOpen() {
+    return !verdict.isDone();
+  }
+
+  synchronized Optional<Candidate> best() {
+    return Optional.ofNullable(best);
+  }
+
+  synchronized boolean isIncoherent() {
+    return incoherent;
+  }
+
+  synchronized void offer(Candidate candidate) {
+    if (isOpen() && (best == null || candidate.gapSize() < best.gapSize())) {
+      best = scope.report(candidate);
+      concludeIfLeast();
+    }
+  }
+
+  synchronized void proveIncoherent() {
+    incoherent = true;
+    concludeIfLeast();
+  }
+
+  /** Ends the search with a minimal candidate, or with the proof that there is none. */
+  synchronized void settle(Optional<Candidate> minimal) {
+    if (minimal.isEmpty() && best != null) {
+      throw scope.search().wrongAnswer("it found no answer set where another call found one");
+    }
+    verdict.complete(minimal);
+  }
+
+  private void concludeIfLeast() {
+    if (best != null && best.gapSize() <= scope.floor().cardinality() + (incoherent ? 1 : 0)) {
+      settle(Optional.of(best));
+    }
+  }
+}

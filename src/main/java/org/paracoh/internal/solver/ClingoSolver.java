@@ -1,0 +1,135 @@
+package org.paracoh.internal.solver;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Predicate;
+import org.paracoh.internal.format.AspifWriter;
+import org.paracoh.internal.process.Executables;
+import org.paracoh.internal.process.Stop;
+import org.paracoh.internal.process.Subprocess;
+import org.paracoh.internal.program.CostLevel;
+
+/** clingo as a solver alone: aspif in, JSON out, one thread. */
+final class ClingoSolver implements Solver {
+  private static final int INTERRUPTED = 1;
+  private static final int SATISFIABLE = 10;
+  private static final int EXHAUSTED = 20;
+
+  private final Path executable;
+
+  ClingoSolver(Path executable) {
+    this.executable = executable;
+  }
+
+  @Override
+  public String name() {
+    return "clingo";
+  }
+
+  @Override
+  public boolean offers(Goal.Kind kind) {
+    return kind != Goal.Kind.MINIMAL_FROM_ABOVE;
+  }
+
+  @Override
+  public boolean countsConflicts() {
+    return true;
+  }
+
+  @Override
+  public Outcome solve(Task task, Stop stop, Predicate<BitSet> answers) {
+    ClingoOutput output = new ClingoOutput(task.shown(), answers);
+    Subprocess.Exit exit =
+        Subprocess.run(command(task), stop, stdin -> write(task, stdin), output::read);
+    if (exit.abandoned()) {
+      return Outcome.STOPPED;
+    }
+    Goal goal = task.goal();
+    int code = goal.conflicts() > 0 ? exit.code() & ~INTERRUPTED : exit.code();
+    boolean found = output.answers() > 0;
+    boolean mayStop =
+        goal.conflicts() > 0 || (goal.models() > 0 && output.answers() >= goal.models());
+    boolean consistent =
+        switch (output.result()) {
+          case "UNSATISFIABLE" -> !found && code == EXHAUSTED;
+          case "SATISFIABLE", "OPTIMUM FOUND" ->
+              found && (code == SATISFIABLE + EXHAUSTED || (code == SATISFIABLE && mayStop));
+          case "UNKNOWN" -> !found && code == 0 && mayStop;
+          default -> false;
+        };
+    if (!consistent || exit.unreadable().isPresent() || !exit.tookInput()) {
+      Subprocess.ruleOutInterrupt(stop);
+      throw SolverFault.of(
+          name(),
+          exit,
+          "it reported '" + output.result() + "' after " + output.answers() + " answers");
+    }
+    return code >= EXHAUSTED && code == exit.code() ? Outcome.EXHAUSTED : Outcome.STOPPED;
+  }
+
+  private List<String> command(Task task) {
+    Goal goal = task.goal();
+    List<String> command = new ArrayList<>();
+    if (goal.models() != 1 && goal.kind() != Goal.Kind.DESCEND) {
+      // Older clingos hold their JSON back until a buffer is full.
+      Executables.onPath("stdbuf")
+          .ifPresent(stdbuf -> command.addAll(List.of(stdbuf.toString(), "-oL")));
+    }
+    long models = goal.models() > Integer.MAX_VALUE ? 0 : goal.models();
+    command.addAll(
+        List.of(
+            executable.toString(),
+            "--mode=clasp",
+            "--outf=2",
+            "--fast-exit",
+            "--models=" + models));
+    if (task.disjunctive()) {
+      // Without these, clasp before 3.3.10 adds or loses answer sets of some disjunctive programs.
+      command.addAll(List.of("--eq=0", "--no-gamma"));
+    }
+    if (goal.conflicts() > 0) {
+      command.add("--solve-limit=" + Math.min(goal.conflicts(), Integer.MAX_VALUE));
+    }
+    command.addAll(
+        switch (goal.kind()) {
+          case ENUMERATE, OPTIMIZE -> List.of();
+          case PROJECT -> List.of("--project=project");
+          case MINIMAL_FROM_BELOW, MINIMAL_FROM_ABOVE -> List.of("--heuristic=Domain");
+          case EVERY_MINIMAL -> List.of("--heuristic=Domain", "--enum-mode=domRec");
+          case DESCEND -> List.of("--opt-heuristic=sign", "--quiet=1");
+          case BRAVE -> List.of("--enum-mode=brave", "--quiet=1");
+          case CAUTIOUS -> List.of("--enum-mode=cautious", "--quiet=1");
+        });
+    return command;
+  }
+
+  private static void write(Task task, OutputStream stdin) throws IOException {
+    Goal goal = task.goal();
+    AspifWriter writer = new AspifWriter(stdin);
+    try {
+      task.rules().accept(writer);
+      writer.minimize(
+          goal.kind() == Goal.Kind.DESCEND
+              ? List.of(CostLevel.counting(goal.atoms()))
+              : goal.costs());
+      if (goal.kind() == Goal.Kind.PROJECT) {
+        writer.project(goal.atoms());
+      } else if (goal.kind() != Goal.Kind.DESCEND) {
+        for (int atom : goal.atoms()) {
+          writer.preferFalse(atom, 1);
+        }
+      }
+      for (int atom : task.shown()) {
+        writer.showNumber(atom);
+      }
+      writer.finish();
+    } catch (UncheckedIOException e) {
+      throw new IOException(e);
+    }
+  }
+}

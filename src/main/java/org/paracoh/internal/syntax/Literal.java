@@ -1,0 +1,106 @@
+package org.paracoh.internal.syntax;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.paracoh.internal.program.Signature;
+
+/**
+ * A part of a head or a body.
+ *
+ * @param whole all of it, with any "not" and any condition
+ * @param core the atom, comparison or aggregate alone
+ * @param condition what follows a colon
+ */
+public record Literal(
+    Span whole, int nots, Span core, List<Literal> condition, @Nullable Aggregate aggregate) {
+  static final Set<String> RELATIONS = Set.of("=", "==", "!=", "<>", "<", "<=", ">", ">=");
+  static final Set<String> COLON = Set.of(":");
+  static final Set<String> COMMA = Set.of(",");
+  static final Set<String> SEMICOLON = Set.of(";");
+
+  /** A literal of a head or a body, which may be conditional or an aggregate. */
+  static Literal parse(Span whole) {
+    int colon = whole.find(COLON);
+    Literal plain = plain(whole.slice(0, colon));
+    return new Literal(
+        whole,
+        plain.nots,
+        plain.core,
+        conjunction(whole.from(colon + 1)),
+        Aggregate.parse(plain.core));
+  }
+
+  static List<Literal> conjunction(Span span) {
+    List<Literal> literals = new ArrayList<>();
+    for (Span part : span.split(COMMA)) {
+      literals.add(plain(part));
+    }
+    return literals;
+  }
+
+  static Literal plain(Span whole) {
+    int nots = 0;
+    while (whole.has(nots, "not")) {
+      nots++;
+    }
+    return new Literal(whole, nots, whole.from(nots), List.of(), null);
+  }
+
+  public boolean isAtom() {
+    int name = nameIndex();
+    return aggregate == null
+        && core.has(name, Token.Kind.NAME)
+        && (core.size() == name + 1
+            || (core.has(name + 1, "(") && core.find(Set.of(")")) == core.size() - 1));
+  }
+
+  public boolean isPositiveAtom() {
+    return nots == 0 && isAtom();
+  }
+
+  /** Whether it is an atom or a comparison with no condition. */
+  public boolean isSimple() {
+    return aggregate == null && condition.isEmpty();
+  }
+
+  /** Where the name of an atom stands in its core: after the minus of strong negation, if any. */
+  public int nameIndex() {
+    return core.has(0, "-") ? 1 : 0;
+  }
+
+  /** What stands between an atom's parentheses. */
+  public Span arguments() {
+    return core.slice(nameIndex() + 2, core.size() - 1);
+  }
+
+  /** The predicates of an atom: more than one if a pool mixes arities. */
+  public Set<Signature> signatures() {
+    String name = "-".repeat(nameIndex()) + core.get(nameIndex()).text();
+    Set<Signature> signatures = new LinkedHashSet<>();
+    for (Span tuple : arguments().split(SEMICOLON)) {
+      signatures.add(new Signature(name, tuple.split(COMMA).size()));
+    }
+    return signatures.isEmpty() ? Set.of(new Signature(name, 0)) : signatures;
+  }
+
+  /** Whether an atom's arguments build new terms from its variables. */
+  public boolean buildsTerms() {
+    for (Span argument : arguments().split(Set.of(",", ";"))) {
+      if (argument.size() > 1 && argument.contains(Token.Kind.VARIABLE)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The variables that it shares with the rest of its rule. */
+  public Set<String> globalVariables() {
+    if (aggregate != null) {
+      return aggregate.guardVariables();
+    }
+    return whole.find(COLON) == whole.size() ? core.variables() : Set.of();
+  }
+}

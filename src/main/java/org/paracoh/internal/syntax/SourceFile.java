@@ -1,0 +1,70 @@
+package org.paracoh.internal.syntax;
+
+import com.carrotsearch.hppc.IntArrayList;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.paracoh.api.InputException;
+import org.paracoh.api.Place;
+import org.paracoh.internal.input.Text;
+
+/** The text of one source file. Each char holds one UTF-8 byte, so offsets count bytes. */
+public final class SourceFile {
+  private static final int LONGEST_QUOTED_LINE = 300;
+
+  private final String name;
+  private final String text;
+  private int @Nullable [] lineStarts;
+
+  public SourceFile(String name, String text) {
+    this.name = name;
+    this.text = text;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public String text() {
+    return text;
+  }
+
+  public int line(int offset) {
+    int found = Arrays.binarySearch(lineStarts(), offset);
+    return found >= 0 ? found + 1 : -found - 1;
+  }
+
+  public int lineStart(int offset) {
+    return text.lastIndexOf('\n', offset - 1) + 1;
+  }
+
+  public Place place(int start, int end) {
+    int lineStart = lineStart(start);
+    int lineEnd = line(start) < lineStarts().length ? lineStarts()[line(start)] - 1 : text.length();
+    String before = Text.fromBytes(text.substring(lineStart, start));
+    String whole =
+        lineEnd - lineStart > LONGEST_QUOTED_LINE
+            ? ""
+            : Text.fromBytes(text.substring(lineStart, lineEnd));
+    return new Place(
+        name,
+        line(start),
+        before.codePointCount(0, before.length()) + 1,
+        Text.fromBytes(text.substring(start, end)),
+        whole);
+  }
+
+  public InputException error(int offset, String message) {
+    return new InputException(place(offset, offset).position() + ": " + message);
+  }
+
+  private synchronized int[] lineStarts() {
+    if (lineStarts == null) {
+      IntArrayList starts = IntArrayList.from(0);
+      for (int at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) {
+        starts.add(at + 1);
+      }
+      lineStarts = starts.toArray();
+    }
+    return lineStarts;
+  }
+}

@@ -1,0 +1,132 @@
+package org.paracoh.internal.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the statements of a file, and refuses the constructs that have no meaning here. */
+public final class StatementScanner {
+  private static final Set<String> BEFORE_LITERAL = Set.of("", ":-", ":~", ",", ";", ":", "not");
+  private static final Set<String> MAY_TRAIL = Set.of(":~", "#external", "#const", "#heuristic");
+
+  private final SourceFile file;
+  private final Lexer lexer;
+
+  private StatementScanner(SourceFile file) {
+    this.file = file;
+    lexer = new Lexer(file, 0);
+  }
+
+  /** Every statement but the plain facts, which only cost a scan. */
+  public static List<Statement> scan(SourceFile file) {
+    List<Statement> statements = new ArrayList<>();
+    new StatementScanner(file).run(statements::add, null);
+    return statements;
+  }
+
+  public static void forEachFact(SourceFile file, Consumer<Statement> action) {
+    new StatementScanner(file).run(statement -> {}, action);
+  }
+
+  private void run(Consumer<Statement> statements, @Nullable Consumer<Statement> facts) {
+    int length = file.text().length();
+    boolean finished = true;
+    for (lexer.skipBlanks(); lexer.position() < length; lexer.skipBlanks()) {
+      int start = lexer.position();
+      if (!lexer.skipFact()) {
+        Statement statement = statement(start);
+        finished = statement.kind() != Statement.Kind.UNFINISHED;
+        statements.accept(statement);
+      } else if (facts != null) {
+        facts.accept(new Statement(file, start, lexer.position(), Statement.Kind.RULE, false));
+      }
+    }
+    if (finished && lexer.endedInComment()) {
+      statements.accept(new Statement(file, length, length, Statement.Kind.UNFINISHED, false));
+    }
+  }
+
+  private Statement statement(int start) {
+    Token first = lexer.next();
+    if (first.is("#script")) {
+      skipScript(first);
+    }
+    boolean variables = false;
+    String previous = "";
+    for (Token token = first; !token.is("."); token = lexer.next()) {
+      if (token.kind() == Token.Kind.END) {
+        return new Statement(file, start, token.start(), Statement.Kind.UNFINISHED, variables);
+      }
+      vet(token, previous);
+      variables |= token.kind() == Token.Kind.VARIABLE || token.kind() == Token.Kind.ANONYMOUS;
+      previous = token.text();
+    }
+    int end = MAY_TRAIL.contains(first.text()) ? trailerEnd() : lexer.position();
+    lexer.moveTo(end);
+    return new Statement(file, start, end, kind(first), variables);
+  }
+
+  private void skipScript(Token keyword) {
+    // The head is checked here because gringo would read the code of a malformed one as rules.
+    boolean wellFormed =
+        lexer.next().is("(") && lexer.next().kind() == Token.Kind.NAME && lexer.next().is(")");
+    int end = file.text().indexOf("#end", lexer.position());
+    if (!wellFormed || end < 0) {
+      throw file.error(keyword.start(), "error: a script reads #script (python) ... #end.");
+    }
+    lexer.moveTo(end + "#end".length());
+  }
+
+  private int trailerEnd() {
+    int end = lexer.position();
+    if (lexer.next().is("[")) {
+      for (Token token = lexer.next();
+          token.kind() != Token.Kind.END && !token.is(".");
+          token = lexer.next()) {
+        vet(token, "[");
+        if (token.is("]")) {
+          return token.end();
+        }
+      }
+    }
+    return end;
+  }
+
+  private void vet(Token token, String previous) {
+    if (token.kind() != Token.Kind.KEYWORD && token.kind() != Token.Kind.SYMBOL) {
+      return;
+    }
+    String construct =
+        switch (token.text()) {
+          case "&" -> BEFORE_LITERAL.contains(previous) ? "a theory atom" : "";
+          case "#theory" -> "a #theory definition";
+          case "#edge" -> "an #edge statement";
+          case "$", "#disjoint" -> "a CSP constraint";
+          default -> "";
+        };
+    if (!construct.isEmpty()) {
+      throw file.error(
+          token.start(), construct + " has no paracoherent meaning and is not supported");
+    }
+    if (!previous.isEmpty() && (token.is("#script") || token.is("#include"))) {
+      throw file.error(
+          token.start(),
+          "error: syntax error, unexpected " + token.text() + "; is a period missing before it?");
+    }
+  }
+
+  private static Statement.Kind kind(Token first) {
+    return switch (first.text()) {
+      case ":~", "#minimize", "#minimise", "#maximize", "#maximise" -> Statement.Kind.COST;
+      case "#show" -> Statement.Kind.SHOW;
+      case "#external" -> Statement.Kind.EXTERNAL;
+      case "#include" -> Statement.Kind.INCLUDE;
+      case "#program" -> Statement.Kind.PROGRAM;
+      case "#script" -> Statement.Kind.SCRIPT;
+      case "#const", "#defined", "#heuristic", "#project", "#showsig" -> Statement.Kind.OTHER;
+      default -> Statement.Kind.RULE;
+    };
+  }
+}
