@@ -86,7 +86,12 @@ public final class Subprocess {
     OwnStreams streams = new OwnStreams();
     StartedProcess started;
     try {
-      started = new ProcessExecutor(guarded).streams(streams).exitValueAny().start();
+      started =
+          new ProcessExecutor(guarded)
+              .redirectErrorStream(false)
+              .streams(streams)
+              .exitValueAny()
+              .start();
     } catch (IOException e) {
       throw new SolverException("cannot start " + command.get(0) + ": " + e.getMessage(), e, null);
     }
