@@ -1,0 +1,27 @@
+% Written by ../Generate.java.
+region(1..14).
+may(4,7,(equal;inside)).
+may(7,8,(equal;inside)).
+may(8,10,(equal;inside)).
+may(10,11,(equal;inside)).
+may(11,12,(equal;inside)).
+may(12,13,(equal;inside)).
+may(13,14,(equal;inside)).
+may(4,14,(around;overlap;apart)).
+may(1,3,(apart;overlap;inside)).
+may(1,8,(equal;around;apart)).
+may(1,9,(around;equal;apart)).
+may(1,12,(equal;apart;around)).
+may(1,13,(equal;around;apart)).
+may(2,3,(around;inside;equal)).
+may(2,10,(inside;apart;equal)).
+may(2,11,(inside;equal;apart)).
+may(2,12,(overlap;inside;equal)).
+may(2,13,(overlap;around;inside)).
+may(3,5,(equal;overlap;inside)).
+may(3,11,(equal;inside;around)).
+may(4,6,(around;equal;inside)).
+may(4,9,(around;apart;equal)).
+may(5,6,(around;inside;apart)).
+may(6,11,(equal;apart;inside)).
+may(8,9,(apart;overlap;inside)).
