@@ -16,7 +16,7 @@ final class Cli {
   private static final Option VERSION = Arguments.flag(null, "version", "show the version");
 
   /** The first one runs when no command is named. */
-  static final List<Command> COMMANDS = List.of();
+  static final List<Command> COMMANDS = List.of(new BenchCommand());
 
   private Cli() {}
 
