@@ -24,15 +24,6 @@ final class Meter {
   private static final long LONGEST_PAUSE_NANOS = 100_000_000;
   private static final long GRACE_NANOS = 3_000_000_000L;
 
-  static {
-    // Or loading the classes that start a process would count towards the first run.
-    Executables.onPath("true")
-        .ifPresent(
-            noop ->
-                Subprocess.run(
-                    List.of(noop.toString()), new Stop(), Subprocess.Feeder.NOTHING, out -> true));
-  }
-
   /**
    * What a command may use.
    *
@@ -78,6 +69,20 @@ final class Meter {
             },
             process::complete);
     return new Reading(exit.code(), meter.usage, meter.exceeded, exit.stderr());
+  }
+
+  /** Loads the classes that measure, which would otherwise count towards the first run. */
+  static void warmUp() {
+    Limits limits = new Limits(10, Long.MAX_VALUE, false);
+    Executables.onPath("true")
+        .ifPresent(
+            noop ->
+                measure(
+                    List.of(noop.toString()),
+                    Subprocess.Feeder.NOTHING,
+                    OutputStream.nullOutputStream(),
+                    limits,
+                    new Stop()));
   }
 
   /** A failure to write is the caller's to see; a failure to read means a killed process. */

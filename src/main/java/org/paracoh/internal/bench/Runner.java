@@ -11,6 +11,10 @@ import org.paracoh.internal.process.Subprocess;
 
 /** Carries out single runs, and saves each as it ends. */
 record Runner(Settings settings, RunStore store) {
+  static {
+    Meter.warmUp();
+  }
+
   /** Throws {@link LimitReached}, and saves nothing, if {@code stop} is signalled meanwhile. */
   RunRecord run(Run run, Stop stop) {
     Instance instance = run.instance();

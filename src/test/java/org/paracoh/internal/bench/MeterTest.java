@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -27,14 +28,12 @@ class MeterTest {
   @Test
   void endsTheWholeTreeAtTheTimeLimit() {
     Meter.Reading reading =
-        measure("sleep 50 & echo $!; wait", new Meter.Limits(0.5, Long.MAX_VALUE, false));
+        measure("sleep 50 & echo $!; wait", new Meter.Limits(1, Long.MAX_VALUE, false));
 
     assertThat(reading.exceeded()).contains(RunStatus.TIMEOUT);
     assertThat(reading.exitCode()).isEqualTo(128 + 9);
-    out.toString(UTF_8)
-        .lines()
-        .flatMap(pid -> ProcessHandle.of(Long.parseLong(pid)).stream())
-        .forEach(child -> assertThat(Memory.resident(child)).isZero());
+    Optional<ProcessHandle> child = ProcessHandle.of(Long.parseLong(out.toString(UTF_8).strip()));
+    assertThat(child.map(Memory::resident).orElse(0L)).isZero();
   }
 
   @Test
