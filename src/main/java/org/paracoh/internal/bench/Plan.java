@@ -59,10 +59,9 @@ public record Plan(
     command.addAll(List.of("solve", "--format", "json", "--stats"));
     command.addAll(List.of("-s", configuration.semantics(), "-a", configuration.algorithm()));
     command.addAll(List.of("--solver", configuration.solver()));
-    solvers
-        .path()
-        .ifPresent(
-            path -> command.addAll(List.of("--solver-path", path.toAbsolutePath().toString())));
+    if (solvers.path().isPresent()) {
+      command.addAll(List.of("--solver-path", solvers.locate(solvers.kinds().get(0)).toString()));
+    }
     command.addAll(settings.solveOptions());
     command.add("--");
     command.addAll(instance.files());

@@ -34,7 +34,7 @@ final class BenchCommand implements Command {
   private static final long DEFAULT_MEMORY_LIMIT = 4L << 30;
 
   /** Apart, so that the other commands never build them. */
-  private static final class Flags {
+  private static final class BenchFlags {
     static final Option OUT =
         Arguments.valued(
             null, "out", "DIR", "the folder for the results; the same command again resumes");
@@ -105,7 +105,7 @@ final class BenchCommand implements Command {
             SLURM,
             SBATCH);
 
-    private Flags() {}
+    private BenchFlags() {}
   }
 
   @Override
@@ -126,7 +126,7 @@ final class BenchCommand implements Command {
   @Override
   public String examples() {
     return """
-        paracoh bench test-instances/suite --out results -a auto,minimize --time-limit 10
+        paracoh bench test-instances/suite --out results -a auto,minimize --time-limit 3
         paracoh bench suite --out results -s semi-stable --peer mine='./my-solver {files}'
         paracoh bench suite --out results --time-limit 1200 --slurm
         """;
@@ -134,7 +134,7 @@ final class BenchCommand implements Command {
 
   @Override
   public List<Option> options() {
-    return Flags.ALL;
+    return BenchFlags.ALL;
   }
 
   @Override
@@ -144,18 +144,18 @@ final class BenchCommand implements Command {
     }
     Path out =
         arguments
-            .path(Flags.OUT)
+            .path(BenchFlags.OUT)
             .filter(path -> !path.toString().isEmpty())
             .orElseThrow(() -> new InputException("bench needs --out DIR for its results"));
-    Optional<Long> jobs = arguments.number(Flags.JOBS, 1, 100_000);
-    Set<Redo> redo = Set.copyOf(list(arguments, Flags.REDO, Redo.values(), List.of()));
-    if (arguments.has(Flags.SBATCH) && !arguments.has(Flags.SLURM)) {
+    Optional<Long> jobs = arguments.number(BenchFlags.JOBS, 1, 100_000);
+    Set<Redo> redo = Set.copyOf(list(arguments, BenchFlags.REDO, Redo.values(), List.of()));
+    if (arguments.has(BenchFlags.SBATCH) && !arguments.has(BenchFlags.SLURM)) {
       throw new InputException("--sbatch needs --slurm");
     }
     Plan plan = plan(arguments);
     Slurm slurm =
-        arguments.has(Flags.SLURM)
-            ? new Slurm(Executables::onPath, jobs, arguments.all(Flags.SBATCH))
+        arguments.has(BenchFlags.SLURM)
+            ? new Slurm(Executables::onPath, jobs, arguments.all(BenchFlags.SBATCH))
             : null;
     Invocation invocation = Invocation.of(plan, commandLine(arguments), Cli.version());
     Results results;
@@ -192,36 +192,42 @@ final class BenchCommand implements Command {
     Settings settings = settings(arguments);
     return new Plan(
         Suite.read(Arguments.path(arguments.operands().get(0))),
-        list(arguments, Flags.SEMANTICS, Semantics.values(), List.of(Semantics.values())),
-        list(arguments, Flags.ALGORITHM, Algorithm.values(), List.of(Algorithm.AUTO)),
+        list(arguments, BenchFlags.SEMANTICS, Semantics.values(), List.of(Semantics.values())),
+        list(arguments, BenchFlags.ALGORITHM, Algorithm.values(), List.of(Algorithm.AUTO)),
         new Solvers(
-            list(arguments, Flags.SOLVER, SolverKind.values(), List.of(SolverKind.CLINGO)),
-            arguments.path(Flags.SOLVER_PATH)),
-        arguments.all(Flags.PEER).stream().map(Peer::parse).toList(),
-        !arguments.has(Flags.NO_BASELINE),
+            list(arguments, BenchFlags.SOLVER, SolverKind.values(), List.of(SolverKind.CLINGO)),
+            arguments.path(BenchFlags.SOLVER_PATH)),
+        arguments.all(BenchFlags.PEER).stream().map(Peer::parse).toList(),
+        !arguments.has(BenchFlags.NO_BASELINE),
         settings,
         JavaCommand.of(Main.class));
   }
 
   private static Settings settings(Arguments arguments) {
-    Duration time = arguments.seconds(Flags.TIME_LIMIT).orElse(DEFAULT_TIME_LIMIT);
-    long memory = arguments.bytes(Flags.MEMORY_LIMIT).orElse(DEFAULT_MEMORY_LIMIT);
+    Duration time = arguments.seconds(BenchFlags.TIME_LIMIT).orElse(DEFAULT_TIME_LIMIT);
+    long memory = arguments.bytes(BenchFlags.MEMORY_LIMIT).orElse(DEFAULT_MEMORY_LIMIT);
     if (time.isZero() || memory == 0) {
       throw new InputException(
           (time.isZero() ? "--time-limit" : "--memory-limit") + " must be above 0 in a benchmark");
     }
-    Optional<Long> threads = arguments.number(Flags.THREADS, 1, 1024);
+    Optional<Long> threads = arguments.number(BenchFlags.THREADS, 1, 1024);
     // Slurm must be told how many cores to grant, and a run must not take more.
-    if (threads.isEmpty() && arguments.has(Flags.SLURM)) {
+    if (threads.isEmpty() && arguments.has(BenchFlags.SLURM)) {
       threads = Optional.of(1L);
     }
     return new Settings(
         time.toNanos() / 1e9,
         memory,
         threads.orElse(null),
-        arguments.choice(Flags.GROUNDING, List.of(Grounding.values())).map(Names::of).orElse(null),
-        arguments.choice(Flags.REWRITING, List.of(Rewriting.values())).map(Names::of).orElse(null),
-        arguments.has(Flags.KEEP_OUTPUT));
+        arguments
+            .choice(BenchFlags.GROUNDING, List.of(Grounding.values()))
+            .map(Names::of)
+            .orElse(null),
+        arguments
+            .choice(BenchFlags.REWRITING, List.of(Rewriting.values()))
+            .map(Names::of)
+            .orElse(null),
+        arguments.has(BenchFlags.KEEP_OUTPUT));
   }
 
   /** The constants named by an option that takes commas and may be repeated. */
@@ -240,7 +246,7 @@ final class BenchCommand implements Command {
   private static List<String> commandLine(Arguments arguments) {
     List<String> words = new ArrayList<>(List.of("paracoh", "bench"));
     words.addAll(arguments.operands());
-    for (Option option : Flags.ALL) {
+    for (Option option : BenchFlags.ALL) {
       String name = "--" + option.getLongOpt();
       if (option.hasArg()) {
         arguments.all(option).forEach(value -> words.add(name + "=" + value));

@@ -4,12 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -70,5 +73,54 @@ class BenchCommandTest {
   void explainsAnEmptySuite() {
     assertThat(bench(folder.toString(), "--out", folder + "/out")).isEqualTo(ExitCode.BAD_INPUT);
     assertThat(err.toString(UTF_8)).contains(folder + ": no instances");
+  }
+
+  @Test
+  void timesTheRealSolveCommand() throws IOException {
+    Path suite = Files.createDirectory(folder.resolve("suite"));
+    Files.writeString(suite.resolve("odd.lp"), "a :- not a.");
+
+    int code =
+        bench(
+            suite.toString(),
+            "--out",
+            folder + "/out",
+            "-s",
+            "semi-stable",
+            "-t",
+            "1",
+            "--keep-output");
+
+    assertThat(code).as(err.toString(UTF_8)).isEqualTo(ExitCode.SUCCESS);
+    assertThat(folder.resolve("out/results.csv"))
+        .content()
+        .contains("suite,odd.lp,,baseline,clingo,incoherent,")
+        .containsPattern("odd.lp,semi-stable,auto,clingo,paracoherent,([\\d.]+,){3}1,(\\d+,){5}");
+    assertThat(out.toString(UTF_8)).containsPattern("semi-stable auto clingo +1 +1 ");
+  }
+
+  /** The fixture is what the first release wrote. Never regenerate it. */
+  @Test
+  void opensResultsOfFormatVersionOne() throws IOException {
+    Path fixture = HOME.resolve("src/test/resources/org/paracoh/internal/bench/format-1");
+    Path results = folder.resolve("results");
+    FileUtils.copyDirectory(fixture.resolve("results").toFile(), results.toFile());
+    Files.delete(results.resolve("results.csv"));
+
+    int code =
+        bench(
+            fixture + "/suite",
+            "--out",
+            results.toString(),
+            "-s",
+            "semi-stable",
+            "--time-limit=5",
+            "--peer=slow=tail -f {files}");
+
+    assertThat(code).isEqualTo(ExitCode.SUCCESS);
+    assertThat(err.toString(UTF_8)).contains("3 of 3 runs are done");
+    assertThat(results.resolve("results.csv"))
+        .hasSameTextualContentAs(fixture.resolve("results/results.csv"));
+    assertThat(results.resolve("report.html")).content(UTF_8).contains("two.lp");
   }
 }
