@@ -23,6 +23,7 @@ final class Cli {
           new CheckCommand(),
           new ExplainCommand(),
           new TransformCommand(),
+          new BenchCommand(),
           new DoctorCommand());
 
   private Cli() {}
