@@ -41,13 +41,15 @@ class CoherentProgramsTest {
         "{ a; b; -b }. #show. #show x : a. #show x : b. #show (1, 2) : not a. #show 7. #show -b/0.",
         "{ p(1..2); a }. #show p/1. #show p(1) : a. #show a/0.",
         "{ p(1..3) }. #show q(X) : p(X), not p(X + 1).",
-        "{ p(1..3) }. :- not p(_). #minimize{ X@2 : p(X) }. #maximize{ 1@1, X : not p(X) }.",
+        "{ p(1..3) }. :- not p(_). #minimize{ X@2 : p(X) }. #maximize{ 1@1, X : not p(X), X = 1..3 }.",
         "{ a; b; c }. :~ a. [-2@1] :~ not b. [3@1] :~ a, b. [2@1, x] :~ c. [0@5]",
         "a. :~ a. [4@0] { b }.",
         "{ a; b }. #heuristic a. [1, true] #heuristic b : a. [2@1, level]",
         "{ q }. p(1) :- #sum{ 1 : p(1); -1 : p(2); 1, x : q } >= 0. p(2) :- p(1). p(1) :- p(2).",
         "{ c }. a :- b : a. b :- c.",
         "a. #program other. b. :- a. #program base. { c }.",
+        "{a; c} :- c. {d}. c :- d.",
+        "{c}. b :- 2 #sum{ 1,0 : b; 1,1 : c } 2, c.",
         "a; na. x; y; z; b; c :- a. a :- b. a :- c.",
         "%* a. %* nested. *% \n b. *% c. % d.\n { e }.");
   }

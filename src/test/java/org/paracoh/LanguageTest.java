@@ -32,6 +32,9 @@ class LanguageTest {
       :- not 1 {a; b}. :- b.                               @ / a
       a :- not a. #show x : a. #show y : not a. #show.     @ / a
       a :- not a. #heuristic b. [9,true] {b}. c :- b, not c. @ / a
+      p((1,2)) :- not p((1,2)).                            @ / p((1,2))
+      n(1). :- n(X), not p((X,f(X)); (X+1)*2, 0). #show.   @ / p((1,f(1))) p(4,0)
+      a. {a; d} :- x. :- not d.                            @ a / d
       -a :- not -a.                                        @ / -a
       #external e. a :- not a, not e. :- not e.            @ / e
       #external e. [true] a :- e, not a.                   @ e / a
@@ -40,6 +43,12 @@ class LanguageTest {
       """)
   void theOnlyModel(String program, String model) {
     assertThat(Pair.all(solve(Options.builder().models(0), program))).isEqualTo(Pair.all(model));
+  }
+
+  @Test
+  void aDisjunctiveProgramListsEachModelOnce() {
+    String program = "b :- e. e :- not d. 2 {c; e; d} 3. d | b :- not c. 0 {a; b; c} 0 :- not e. c | d :- d. :- not e.";
+    assertThat(Pair.all(solve(Options.builder().models(0), program))).containsExactlyInAnyOrderElementsOf(Pair.all("b c e", "b d e", "b c d e"));
   }
 
   @Test

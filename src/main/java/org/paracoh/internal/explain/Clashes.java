@@ -52,7 +52,7 @@ final class Clashes {
   boolean isGringos(Rule constraint) {
     int[] open =
         Arrays.stream(constraint.body.toArray())
-            .filter(literal -> literal < 0 || !(facts.get(literal) && atoms.isHelper(literal)))
+            .filter(literal -> literal < 0 || !(facts.get(literal) && !atoms.isNamed(literal)))
             .toArray();
     return switch (open.length) {
       case 0 -> amongFacts;

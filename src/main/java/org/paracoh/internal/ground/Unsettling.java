@@ -81,8 +81,28 @@ final class Unsettling implements Edit {
   }
 
   private String groundExternal(Occurrence occurrence) {
-    String atom = occurrence.atom().core().text();
-    return declared.add(atom) ? " #external " + atom + MARK : "";
+    Literal atom = occurrence.atom();
+    return declared.add(atom.core().text()) ? declaration(atom, Token::text, List.of()) : "";
+  }
+
+  /** clingo 5.4 fails on a pool or a tuple in an external's atom, so those move to the condition. */
+  private static String declaration(Literal atom, Function<Token, String> spelling, List<String> condition) {
+    if (atom.arguments().tokens().stream().noneMatch(token -> token.is("(") || token.is(";"))) {
+      return " #external " + atom.core().text(spelling) + (condition.isEmpty() ? "" : " : " + String.join("; ", condition)) + MARK;
+    }
+    StringBuilder text = new StringBuilder();
+    for (Span tuple : atom.arguments().split(Set.of(";"))) {
+      StringJoiner arguments = new StringJoiner(",", "(", ")");
+      List<String> body = new ArrayList<>(condition);
+      for (Span argument : tuple.split(Set.of(","))) {
+        String variable = "Argument_paracoh" + body.size();
+        arguments.add(variable);
+        body.add(variable + " = " + argument.text(spelling));
+      }
+      text.append(" #external ").append(atom.core().slice(0, atom.nameIndex() + 1).text(spelling)).append(arguments);
+      text.append(body.isEmpty() ? "" : " : " + String.join("; ", body)).append(MARK);
+    }
+    return text.toString();
   }
 
   /** Empty if only the atom itself binds one of its variables: it then ranges over known atoms. */
@@ -111,14 +131,11 @@ final class Unsettling implements Edit {
             token.kind() == Token.Kind.VARIABLE && !globals.contains(token.text())
                 ? token.text() + "_paracoh"
                 : token.text();
-    StringJoiner body = new StringJoiner("; ", " : ", "").setEmptyValue("");
+    List<String> body = new ArrayList<>();
     for (Literal literal : condition) {
       body.add(literal.whole().text(literal.isSimple() ? own : spelling));
     }
-    return " #external "
-        + atom.text(token -> (token.kind() == Token.Kind.VARIABLE ? own : spelling).apply(token))
-        + body
-        + MARK;
+    return declaration(occurrence.atom(), token -> (token.kind() == Token.Kind.VARIABLE ? own : spelling).apply(token), body);
   }
 
   @SuppressWarnings("ReferenceEquality")

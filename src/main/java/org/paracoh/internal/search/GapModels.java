@@ -1,5 +1,7 @@
 package org.paracoh.internal.search;
 
+import org.paracoh.internal.program.GroundProgram;
+
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -54,9 +56,10 @@ public final class GapModels {
 
   /** Hands over up to {@code most} models (0 for all), and tells whether there is no other. */
   public boolean forEach(long most, Consumer<Candidate> models, Stop stop) {
-    int[] projection =
-        Bits.members(Bits.minus(search.program().projection(), search.program().atoms().facts()));
-    boolean project = search.options().project();
+    GroundProgram program = search.program();
+    // clasp can list an answer set of a disjunctive program twice, unless it projects.
+    boolean project = search.options().project() || (program.disjunctive() && search.solver().offers(Goal.Kind.PROJECT));
+    int[] projection = Bits.members(Bits.minus(search.options().project() ? program.projection() : program.atoms().ordinary(), program.atoms().facts()));
     if (most == 1 || (project && projection.length == 0)) {
       models.accept(best);
       return most != 1;

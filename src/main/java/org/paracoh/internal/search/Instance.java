@@ -170,7 +170,7 @@ public final class Instance {
     return search
         .solver()
         .solve(
-            new Task(this::writeTo, shown, goal, disjunctive),
+            new Task(lastAtom, this::writeTo, shown, goal, disjunctive),
             stop,
             answer -> {
               BitSet gap = new BitSet();

@@ -87,7 +87,7 @@ final class WaspSolver implements Solver {
     SmodelsWriter writer = new SmodelsWriter(stdin);
     BitSet minimized = Bits.of(task.goal().atoms());
     try {
-      task.rules().accept(writer);
+      WaspDialect.write(task, writer);
       writer.minimize(task.goal().costs());
       for (int atom : task.shown()) {
         writer.show(
