@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.apache.commons.cli.Option;
 import org.paracoh.api.Explanation;
 import org.paracoh.api.Options;
@@ -78,6 +79,12 @@ final class CheckCommand implements Command {
         arguments.choice(FORMAT, List.of(CheckReport.Format.values())).orElse(formatOf(output));
     boolean showsText = format == CheckReport.Format.TEXT || output.isPresent();
     boolean each = arguments.has(EACH);
+    List<String> files =
+        each ? ProgramFiles.find(arguments.operands(), arguments.all(WITH)) : arguments.operands();
+    output.ifPresent(
+        file ->
+            OutputFile.vet(
+                file, Stream.concat(files.stream(), arguments.all(WITH).stream()).toList()));
     Options options;
     List<Checked> results = new ArrayList<>();
     try (ProgressLine progress = new ProgressLine(console)) {
@@ -92,9 +99,9 @@ final class CheckCommand implements Command {
             progress.aside(() -> tell(checked, each, showsText, arguments, console));
           };
       if (each) {
-        gate.checkEach(ProgramFiles.find(arguments.operands(), arguments.all(WITH)), listener);
+        gate.checkEach(files, listener);
       } else {
-        listener.accept(gate.checkTogether(arguments.operands()));
+        listener.accept(gate.checkTogether(files));
       }
     }
     CheckReport report =

@@ -54,6 +54,7 @@ final class ExplainCommand implements Command {
   public int run(Arguments arguments, Console console) {
     boolean asJson = Flags.wantsJson(arguments);
     Options options = Flags.options(arguments, console, Observer.NONE).build();
+    arguments.path(DOT).ifPresent(file -> OutputFile.vet(file, arguments.operands()));
     Explanation explanation;
     try (ProgressLine progress = new ProgressLine(console)) {
       explanation =

@@ -12,6 +12,7 @@ import org.paracoh.Paracoh;
 import org.paracoh.api.Input;
 import org.paracoh.api.Options;
 import org.paracoh.api.ParacohException;
+import org.paracoh.api.SolverException;
 import org.paracoh.api.Verdict;
 import org.paracoh.internal.process.Threads;
 import org.paracoh.internal.report.Checked;
@@ -64,6 +65,11 @@ record Gate(
       return Checked.of(name, new Paracoh(settings).check(budget, inputs), expected);
     } catch (ParacohException e) {
       return Checked.of(name, e);
+    } catch (RuntimeException | StackOverflowError e) {
+      // A fault of ours on one file must not lose the verdicts of the others.
+      String place = e.getStackTrace().length == 0 ? "" : " at " + e.getStackTrace()[0];
+      return Checked.of(
+          name, new SolverException("internal error, please report it: " + e + place));
     }
   }
 }

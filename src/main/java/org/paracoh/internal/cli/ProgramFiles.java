@@ -1,11 +1,16 @@
 package org.paracoh.internal.cli;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemLoopException;
 import java.nio.file.FileSystems;
+import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.PathMatcher;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -73,9 +78,7 @@ final class ProgramFiles {
     int fixed = operand.lastIndexOf('/', wildcard.start()) + 1;
     Path base = Path.of(operand.substring(0, fixed));
     String glob = operand.substring(fixed);
-    // As in a shell, "**/" also stands for no folder at all.
-    List<PathMatcher> matchers =
-        List.of(matcher(glob, operand), matcher(glob.replace("**/", ""), operand));
+    List<PathMatcher> matchers = readings(glob).map(reading -> matcher(reading, operand)).toList();
     int depth = glob.contains("**") ? Integer.MAX_VALUE : glob.split("/", -1).length;
     return Files.isDirectory(base)
         ? walk(
@@ -83,6 +86,17 @@ final class ProgramFiles {
             depth,
             file -> matchers.stream().anyMatch(matcher -> matcher.matches(base.relativize(file))))
         : List.of();
+  }
+
+  /** As in a shell, each double star with a slash also stands for no folder at all. */
+  private static Stream<String> readings(String glob) {
+    int at = glob.indexOf("**/");
+    if (at < 0) {
+      return Stream.of(glob);
+    }
+    String before = glob.substring(0, at);
+    return readings(glob.substring(at + "**/".length()))
+        .flatMap(rest -> Stream.of(before + "**/" + rest, before + rest));
   }
 
   private static PathMatcher matcher(String glob, String operand) {
@@ -94,13 +108,33 @@ final class ProgramFiles {
   }
 
   private static List<Path> walk(Path folder, int depth, Predicate<Path> wanted) {
-    try (Stream<Path> all = Files.walk(folder, depth, java.nio.file.FileVisitOption.FOLLOW_LINKS)) {
-      return all.filter(Files::isRegularFile)
-          .filter(wanted)
-          .sorted(Comparator.comparing(Path::toString, AtomOrder.INSTANCE))
-          .toList();
-    } catch (IOException | UncheckedIOException e) {
-      throw new InputException(folder + ": cannot be searched: " + e.getMessage(), e);
+    List<Path> found = new ArrayList<>();
+    SimpleFileVisitor<Path> visitor =
+        new SimpleFileVisitor<>() {
+          @Override
+          public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+            // A link that is still one here leads nowhere, and is reported as a missing file.
+            if ((attributes.isRegularFile() || attributes.isSymbolicLink()) && wanted.test(file)) {
+              found.add(file);
+            }
+            return FileVisitResult.CONTINUE;
+          }
+
+          @Override
+          public FileVisitResult visitFileFailed(Path file, IOException e) throws IOException {
+            if (e instanceof FileSystemLoopException) {
+              return FileVisitResult.CONTINUE;
+            }
+            throw e;
+          }
+        };
+    try {
+      Files.walkFileTree(folder, Set.of(FileVisitOption.FOLLOW_LINKS), depth, visitor);
+    } catch (IOException e) {
+      String why = e instanceof AccessDeniedException ? "no permission to read " : "";
+      throw new InputException(folder + ": cannot be searched: " + why + e.getMessage(), e);
     }
+    found.sort(Comparator.comparing(Path::toString, AtomOrder.INSTANCE));
+    return found;
   }
 }

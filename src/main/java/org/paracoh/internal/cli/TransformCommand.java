@@ -55,6 +55,7 @@ final class TransformCommand implements Command {
   public int run(Arguments arguments, Console console) {
     Optional<Path> file = arguments.path(OUTPUT);
     if (file.isPresent()) {
+      OutputFile.vet(file.get(), arguments.operands());
       AtomicFile.write(file.get(), out -> transform(arguments, console, out));
     } else {
       transform(arguments, console, console.out());

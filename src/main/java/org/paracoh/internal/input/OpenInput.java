@@ -15,6 +15,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.apache.commons.io.input.CloseShieldInputStream;
@@ -33,6 +35,7 @@ public final class OpenInput implements AutoCloseable {
     SMODELS
   }
 
+  private static final String UTF8_MARK = "\u00ef\u00bb\u00bf";
   private static final int PEEKED = 1024;
   private static final int XZ_MEMORY_KIB = 1 << 20;
 
@@ -42,8 +45,12 @@ public final class OpenInput implements AutoCloseable {
 
   private OpenInput(String name, InputStream raw) throws IOException {
     this.name = name;
-    stream = decoded(unpacked(peekable(raw)));
+    stream = decoded(unpacked(peekable(new EndsOnce(raw))));
     String start = peek(stream);
+    if (start.startsWith("PK\003\004")
+        || (start.startsWith("ustar", 257) && start.indexOf(0) >= 0)) {
+      throw new InputException(name + ": this is a tar or zip archive; unpack it first");
+    }
     if (start.indexOf(0) >= 0) {
       throw new InputException(name + ": this is a binary file, not a logic program");
     }
@@ -68,9 +75,11 @@ public final class OpenInput implements AutoCloseable {
 
   public static InputException unreadable(String name, IOException cause) {
     String why =
-        cause instanceof EOFException || cause.getMessage() == null
-            ? "it is cut off"
-            : cause.getMessage();
+        cause instanceof CharacterCodingException
+            ? "it starts as UTF-16 or UTF-32, but is cut off or goes on in another encoding"
+            : cause instanceof EOFException || cause.getMessage() == null
+                ? "it is cut off"
+                : "it is damaged or cut off (" + cause.getMessage() + ")";
     return new InputException(name + ": cannot be read: " + why, cause);
   }
 
@@ -95,7 +104,8 @@ public final class OpenInput implements AutoCloseable {
             name + " holds over " + mostBytes + " bytes of source; raise --max-source-size");
       }
       String text = new String(Text.asUtf8(bytes), ISO_8859_1);
-      return text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
+      // Files joined by cat bring their byte order marks along.
+      return text.replace("\r\n", "\n").replace('\r', '\n').replace("\n" + UTF8_MARK, "\n");
     } catch (IOException e) {
       throw unreadable(name, e);
     }
@@ -149,9 +159,12 @@ public final class OpenInput implements AutoCloseable {
 
   private static InputStream decoded(InputStream in) throws IOException {
     String start = peek(in);
-    if (start.startsWith("\u00ef\u00bb\u00bf")) {
+    if (start.startsWith(UTF8_MARK)) {
       in.skipNBytes(3);
       return in;
+    }
+    if (start.startsWith("\u00ff\u00fe\0\0") || start.startsWith("\0\0\u00fe\u00ff")) {
+      return narrowed(in, Charset.forName("UTF-32"));
     }
     boolean little = start.startsWith("\u00ff\u00fe");
     if (little || start.startsWith("\u00fe\u00ff")) {
@@ -161,7 +174,11 @@ public final class OpenInput implements AutoCloseable {
     } else {
       return in;
     }
-    Reader wide = new InputStreamReader(in, (little ? UTF_16LE : UTF_16BE).newDecoder());
+    return narrowed(in, little ? UTF_16LE : UTF_16BE);
+  }
+
+  private static InputStream narrowed(InputStream in, Charset charset) throws IOException {
+    Reader wide = new InputStreamReader(in, charset.newDecoder());
     return peekable(ReaderInputStream.builder().setReader(wide).setCharset(UTF_8).get());
   }
 

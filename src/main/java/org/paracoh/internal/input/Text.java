@@ -3,6 +3,7 @@ package org.paracoh.internal.input;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -13,25 +14,47 @@ import java.nio.charset.CoderResult;
 public final class Text {
   private Text() {}
 
-  /** The same array if it is UTF-8, and otherwise its reading as Windows-1252. */
+  /**
+   * The same array if it is UTF-8. Otherwise each line that is not is read as Windows-1252, so that
+   * one old comment does not garble the strings on other lines.
+   */
   public static byte[] asUtf8(byte[] bytes) {
-    int ascii = 0;
-    while (ascii < bytes.length && bytes[ascii] >= 0) {
-      ascii++;
-    }
-    if (ascii == bytes.length) {
+    if (isUtf8(bytes, 0, bytes.length)) {
       return bytes;
     }
+    Charset legacy = Charset.forName("windows-1252");
+    ByteArrayOutputStream converted = new ByteArrayOutputStream(bytes.length);
+    for (int start = 0; start < bytes.length; ) {
+      int end = start + 1;
+      while (end < bytes.length && bytes[end] != '\n' && bytes[end] != '\r') {
+        end++;
+      }
+      if (isUtf8(bytes, start, end)) {
+        converted.write(bytes, start, end - start);
+      } else {
+        converted.writeBytes(new String(bytes, start, end - start, legacy).getBytes(UTF_8));
+      }
+      start = end;
+    }
+    return converted.toByteArray();
+  }
+
+  private static boolean isUtf8(byte[] bytes, int start, int end) {
+    int ascii = start;
+    while (ascii < end && bytes[ascii] >= 0) {
+      ascii++;
+    }
+    if (ascii == end) {
+      return true;
+    }
     CharsetDecoder decoder = UTF_8.newDecoder();
-    ByteBuffer rest = ByteBuffer.wrap(bytes, ascii, bytes.length - ascii);
-    CharBuffer discarded = CharBuffer.allocate(Math.min(bytes.length + 2, 1 << 14));
+    ByteBuffer rest = ByteBuffer.wrap(bytes, ascii, end - ascii);
+    CharBuffer discarded = CharBuffer.allocate(Math.min(end - ascii + 2, 1 << 14));
     CoderResult result;
     do {
       result = decoder.decode(rest, discarded.clear(), true);
     } while (result.isOverflow());
-    return result.isError()
-        ? new String(bytes, Charset.forName("windows-1252")).getBytes(UTF_8)
-        : bytes;
+    return !result.isError();
   }
 
   /** Decodes a string that holds one UTF-8 byte in each char. */

@@ -32,17 +32,4 @@ public final class Memory {
       return 0;
     }
   }
-
-  /** A solver may be a wrapper script, with the real one below it. */
-  public static long residentWithChildren(long pid) {
-    long sum = field("/proc/" + pid + "/status", "VmRSS:");
-    try (InputStream in = new FileInputStream("/proc/" + pid + "/task/" + pid + "/children")) {
-      for (String child : new String(in.readAllBytes(), ISO_8859_1).split(" ", -1)) {
-        sum += child.isBlank() ? 0 : residentWithChildren(Long.parseLong(child.strip()));
-      }
-      return sum;
-    } catch (IOException e) {
-      return sum;
-    }
-  }
 }

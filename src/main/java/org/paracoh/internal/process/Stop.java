@@ -1,8 +1,6 @@
 package org.paracoh.internal.process;
 
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -14,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class Stop implements AutoCloseable {
   private final @Nullable Stop parent;
   private final Set<Stop> parts = ConcurrentHashMap.newKeySet();
-  private final Set<Process> processes = ConcurrentHashMap.newKeySet();
+  private final Set<Family> families = ConcurrentHashMap.newKeySet();
   private final CountDownLatch signalled = new CountDownLatch(1);
   private volatile @Nullable String reason;
 
@@ -45,8 +43,8 @@ public final class Stop implements AutoCloseable {
       for (Stop part : parts) {
         part.signal(cause);
       }
-      for (Process process : processes) {
-        Subprocess.kill(process);
+      for (Family family : families) {
+        family.kill();
       }
     }
   }
@@ -74,24 +72,27 @@ public final class Stop implements AutoCloseable {
     }
   }
 
-  /** The subprocesses now running for this work and its parts. */
-  public List<Process> processes() {
-    List<Process> all = new ArrayList<>(processes);
+  /** Looks after the subprocesses of this work and its parts, and returns their resident bytes. */
+  public long survey() {
+    long sum = 0;
+    for (Family family : families) {
+      sum += family.survey();
+    }
     for (Stop part : parts) {
-      all.addAll(part.processes());
+      sum += part.survey();
     }
-    return all;
+    return sum;
   }
 
-  synchronized void watch(Process process) {
-    processes.add(process);
+  synchronized void watch(Family family) {
+    families.add(family);
     if (reason != null) {
-      Subprocess.kill(process);
+      family.kill();
     }
   }
 
-  void forget(Process process) {
-    processes.remove(process);
+  void forget(Family family) {
+    families.remove(family);
   }
 
   @Override

@@ -45,22 +45,26 @@ public final class Subprocess {
    * How a process ended.
    *
    * @param abandoned whether the listener had heard enough, so that the code means nothing
+   * @param killed whether it was still running when we gave up on it
    * @param tookInput whether the process accepted all of its input
    * @param unreadable why the listener could not read the output
    */
   public record Exit(
       int code,
       boolean abandoned,
+      boolean killed,
       boolean tookInput,
       Optional<String> unreadable,
       ErrorLog stderr) {}
 
   private final Stop stop;
   private final Process process;
+  private final Family family;
 
   private Subprocess(Stop stop, Process process) {
     this.stop = stop;
     this.process = process;
+    family = new Family(process);
   }
 
   /**
@@ -96,14 +100,15 @@ public final class Subprocess {
       throw new SolverException("cannot start " + command.get(0) + ": " + e.getMessage(), e, null);
     }
     Process process = started.getProcess();
-    stop.watch(process);
+    Subprocess child = new Subprocess(stop, process);
+    stop.watch(child.family);
     try {
       onStart.accept(process.toHandle());
-      return new Subprocess(stop, process).converse(feeder, listener);
+      return child.converse(feeder, listener);
     } finally {
-      kill(process);
-      waitFor(process);
-      stop.forget(process);
+      child.family.kill();
+      child.waitFor();
+      stop.forget(child.family);
       streams.released.countDown();
     }
   }
@@ -130,14 +135,16 @@ public final class Subprocess {
       // Output is most often cut off by a crash, whose exit code says more than ours would.
       awaitOwnEnd();
     }
-    if (abandoned || unreadable != null) {
-      kill(process);
+    boolean killed = (abandoned || unreadable != null) && process.isAlive();
+    if (killed) {
+      family.kill();
     }
-    waitFor(process);
+    waitFor();
     stop.check();
     return new Exit(
         process.exitValue(),
         abandoned,
+        killed,
         Threads.join(fed),
         Optional.ofNullable(unreadable),
         Threads.join(stderr));
@@ -149,7 +156,7 @@ public final class Subprocess {
         feeder.write(stdin);
       } catch (RuntimeException | Error e) {
         // Before stdin closes, or the process would answer for half a program.
-        kill(process);
+        family.kill();
         throw e;
       }
       return true;
@@ -166,23 +173,14 @@ public final class Subprocess {
     }
   }
 
-  static void kill(Process process) {
-    if (process.isAlive()) {
-      List<ProcessHandle> descendants = process.descendants().toList();
-      // Through the handle, since Process.destroy would block on a stream in use.
-      process.toHandle().destroyForcibly();
-      descendants.forEach(ProcessHandle::destroyForcibly);
-    }
-  }
-
-  private static void waitFor(Process process) {
+  private void waitFor() {
     boolean interrupted = false;
     while (process.isAlive()) {
       try {
         process.waitFor();
       } catch (InterruptedException e) {
         interrupted = true;
-        kill(process);
+        family.kill();
       }
     }
     if (interrupted) {

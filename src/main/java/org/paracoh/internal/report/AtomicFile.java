@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.UUID;
 import org.paracoh.api.InputException;
 
@@ -39,6 +40,10 @@ public final class AtomicFile {
     Path draft = target.resolveSibling(".paracoh-" + UUID.randomUUID() + ".tmp");
     try {
       writeTo(draft, content, true);
+      if (Files.exists(target)
+          && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+        Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+      }
       Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
     } finally {
       Files.deleteIfExists(draft);
@@ -54,7 +59,7 @@ public final class AtomicFile {
         raw.getFD().sync();
       }
     } catch (UncheckedIOException e) {
-      throw new IOException(e.getMessage(), e);
+      throw new IOException(e.getCause() == null ? null : e.getCause().getMessage(), e);
     }
   }
 

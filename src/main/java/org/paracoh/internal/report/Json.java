@@ -30,7 +30,7 @@ public final class Json {
   }
 
   public Json(OutputStream stream) {
-    out = new OutputStreamWriter(stream, UTF_8);
+    out = new NoRunnerCommands(new OutputStreamWriter(stream, UTF_8));
     try {
       generator = new JsonFactory().createGenerator(out).setCharacterEscapes(new ControlEscapes());
       generator.writeStartObject();
@@ -136,6 +136,40 @@ public final class Json {
       return this;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+  }
+
+  /** CI runners obey "##[" and "##vso[" anywhere in a line. In JSON, '#' is always in a string. */
+  private static final class NoRunnerCommands extends Writer {
+    private final Writer out;
+    private char previous;
+
+    NoRunnerCommands(Writer out) {
+      this.out = out;
+    }
+
+    @Override
+    public void write(char[] text, int offset, int length) throws IOException {
+      int start = offset;
+      for (int at = offset; at < offset + length; at++) {
+        if (text[at] == '#' && previous == '#') {
+          out.write(text, start, at - start);
+          out.write("\\u0023");
+          start = at + 1;
+        }
+        previous = text[at];
+      }
+      out.write(text, start, offset + length - start);
+    }
+
+    @Override
+    public void flush() throws IOException {
+      out.flush();
+    }
+
+    @Override
+    public void close() throws IOException {
+      out.close();
     }
   }
 

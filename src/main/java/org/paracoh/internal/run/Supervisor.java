@@ -90,20 +90,14 @@ public final class Supervisor {
           java.math.BigDecimal.valueOf(time.toMillis(), 3).stripTrailingZeros().toPlainString();
       return Optional.of("time limit of " + seconds + " s reached (--time-limit)");
     }
-    long memory =
-        !checkMemory
-            ? 0
-            : options.memoryLimit() > 0 ? options.memoryLimit() : Memory.installed() / 10 * 9;
-    return memory > 0 && resident(stop) > memory
-        ? Optional.of("memory limit of " + memory / MEGABYTE + " MB reached (--memory-limit)")
-        : Optional.empty();
+    return checkMemory ? memoryExceeded(stop) : Optional.empty();
   }
 
-  private long resident(Stop stop) {
-    long sum = Memory.resident(self) - residentAtStart;
-    for (Process process : stop.processes()) {
-      sum += Memory.residentWithChildren(process.pid());
-    }
-    return sum;
+  private Optional<String> memoryExceeded(Stop stop) {
+    long resident = Memory.resident(self) - residentAtStart + stop.survey();
+    long limit = options.memoryLimit() > 0 ? options.memoryLimit() : Memory.installed() / 10 * 9;
+    return limit > 0 && resident > limit
+        ? Optional.of("memory limit of " + limit / MEGABYTE + " MB reached (--memory-limit)")
+        : Optional.empty();
   }
 }

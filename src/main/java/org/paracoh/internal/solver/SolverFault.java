@@ -13,10 +13,7 @@ public final class SolverFault {
   /** {@code problem} says what is wrong with the output, if the exit does not. */
   public static SolverException of(String solver, Subprocess.Exit exit, String problem) {
     int code = exit.code();
-    boolean killedByUs =
-        code == SIGNALLED + 9
-            && exit.unreadable().isPresent()
-            && !exit.unreadable().get().contains("cut off");
+    boolean killedByUs = exit.killed() && code == SIGNALLED + 9;
     String what;
     if (code == OUT_OF_MEMORY || exit.stderr().text().contains("bad_alloc")) {
       what = "ran out of memory";

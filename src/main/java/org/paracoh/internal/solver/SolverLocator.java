@@ -21,7 +21,8 @@ public final class SolverLocator {
             : Optional.of(Path.of(variable));
     if (given.isPresent()) {
       Path path = given.get();
-      boolean bareName = path.getParent() == null && !Files.exists(path);
+      // PATH comes first, since the working folder may be somebody else's checkout.
+      boolean bareName = path.getParent() == null;
       return Optional.of(
           (bareName ? Executables.onPath(path.toString()).orElse(path) : path).toAbsolutePath());
     }
