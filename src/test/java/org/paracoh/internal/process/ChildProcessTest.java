@@ -1,0 +1,125 @@
+package org.paracoh.internal.process;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.PipedInputStream;
+import java.io.PipedOutputStream;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Future;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.paracoh.Paracoh;
+import org.paracoh.api.Input;
+import org.paracoh.api.Options;
+import org.paracoh.api.Result;
+import org.paracoh.api.SolverException;
+
+/** However a call ends, its children end with it. */
+@Timeout(60)
+@EnabledOnOs(OS.LINUX)
+class ChildProcessTest {
+  private static final String WRAPPER = "sleep 100 & echo $! >> pids; : > solving\n";
+
+  @TempDir Path folder;
+
+  private Future<Result> solveUntilStopped(Options.Builder options, List<Thread> caller)
+      throws InterruptedException {
+    Future<Result> result =
+        Threads.start(
+            "caller",
+            () -> {
+              caller.add(Thread.currentThread());
+              return new Paracoh(options.build()).solve(Input.text(StandIn.ENDLESS));
+            });
+    StandIn.awaitFile(folder.resolve("solving"));
+    return result;
+  }
+
+  @Test
+  void aTimeLimitEndsAWrapperAndItsChild() throws Exception {
+    Options options =
+        Options.builder()
+            .solverPath(StandIn.script(folder, WRAPPER + "wait"))
+            .timeLimit(Duration.ofSeconds(1))
+            .build();
+    assertThat(new Paracoh(options).solve(Input.text("a.")).limit().orElseThrow())
+        .contains("--time-limit");
+    StandIn.assertAllEnded(folder);
+  }
+
+  @Test
+  void aWrapperThatDiesLeavesNoChildToHoldItsPipes() throws Exception {
+    Options options =
+        Options.builder()
+            .solverPath(StandIn.script(folder, WRAPPER + "sleep 1; exit 70"))
+            .timeLimit(Duration.ofSeconds(10))
+            .build();
+    try {
+      assertThatThrownBy(() -> new Paracoh(options).solve(Input.text("a.")))
+          .isInstanceOf(SolverException.class)
+          .hasMessageContaining("exit code 70");
+    } finally {
+      StandIn.assertAllEnded(folder);
+    }
+  }
+
+  @Test
+  void aTimeLimitCoversInputThatNeverComes() throws IOException {
+    try (PipedOutputStream silent = new PipedOutputStream()) {
+      Result result =
+          new Paracoh(Options.builder().timeLimit(Duration.ofMillis(50)).build())
+              .solve(Input.stream("pipe", new PipedInputStream(silent)));
+      assertThat(result.limit().orElseThrow()).contains("--time-limit");
+    }
+  }
+
+  @Test
+  void anExceptionInTheCallersCodeEndsTheSolver() throws Exception {
+    Paracoh paracoh =
+        new Paracoh(Options.builder().solverPath(StandIn.watchedClingo(folder)).models(0).build());
+    List<Object> seen = new ArrayList<>();
+    assertThatThrownBy(
+            () ->
+                paracoh.solve(
+                    model -> {
+                      seen.add(model);
+                      if (seen.size() == 5) {
+                        throw new IllegalStateException("mine");
+                      }
+                    },
+                    Input.text("{ a(1..60) }.")))
+        .hasMessage("mine");
+    StandIn.assertAllEnded(folder);
+  }
+
+  @Test
+  void anInterruptStopsItsOwnCallAndNoOther() throws Exception {
+    List<Thread> caller = new CopyOnWriteArrayList<>();
+    Future<Result> endless =
+        solveUntilStopped(Options.builder().solverPath(StandIn.watchedClingo(folder)), caller);
+    Paracoh shared = new Paracoh();
+    List<Future<Result>> others =
+        IntStream.range(0, 4)
+            .mapToObj(
+                n ->
+                    Threads.start(
+                        "other", () -> shared.solve(Input.text("a" + n + " :- not a" + n + "."))))
+            .toList();
+    caller.get(0).interrupt();
+    assertThat(endless.get().limit()).contains("interrupted");
+    StandIn.assertAllEnded(folder);
+    for (int n = 0; n < others.size(); n++) {
+      assertThat(others.get(n).get().models().get(0).believed()).containsExactly("a" + n);
+    }
+  }
+}
