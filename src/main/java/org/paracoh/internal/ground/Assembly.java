@@ -17,7 +17,7 @@ import org.paracoh.internal.syntax.Statement;
  */
 final class Assembly {
   private static final Pattern POSITION =
-      Pattern.compile("(?m)^-:(\\d{1,9}):(\\d+)(?:-(\\d{1,9}):(?=\\d))?");
+      Pattern.compile("(?m)(?:^|(?<=\\(clingo\\): ))-:(\\d{1,9}):(\\d+)(?:-(\\d{1,9}):(?=\\d))?");
   private static final int CHUNK = 1 << 16;
 
   private final SourceProgram source;

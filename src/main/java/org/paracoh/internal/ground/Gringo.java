@@ -69,6 +69,9 @@ final class Gringo {
                 AspifReader.readGrounding(
                     stdout, builder, (name, condition) -> route(name, condition, builder.naming()));
               } catch (InputException e) {
+                if (String.valueOf(e.getMessage()).contains("overflow")) {
+                  throw new InputException(source.files().get(0).name() + ": the weights of an aggregate overflow: they add up to over " + Integer.MAX_VALUE, e);
+                }
                 throw new IOException(e.getMessage(), e);
               }
               return true;

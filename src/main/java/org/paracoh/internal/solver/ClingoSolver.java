@@ -1,5 +1,7 @@
 package org.paracoh.internal.solver;
 
+import org.paracoh.api.InputException;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -63,6 +65,9 @@ final class ClingoSolver implements Solver {
           default -> false;
         };
     if (!consistent || exit.unreadable().isPresent() || !exit.tookInput()) {
+      if (exit.stderr().text().contains("weight too large")) {
+        throw new InputException("the weights of the weak constraints overflow: on one priority, those with the same condition add up to over " + Integer.MAX_VALUE);
+      }
       Subprocess.ruleOutInterrupt(stop);
       throw SolverFault.of(
           name(),

@@ -112,6 +112,16 @@ class BadInputTest {
   }
 
   @Test
+  void costsThatOverflowAreBadInput() {
+    CliRun.fed("{a; b}. :~ a. [2147483647,1] :~ a. [2147483647,2]").fails(2, "overflow");
+  }
+
+  @Test
+  void anEndlessChainOfOperatorsIsRefusedBeforeItCrashesClingo() {
+    CliRun.fed("a.\np(" + "-".repeat(200_000) + "1).").fails(2, "<stdin>:2:");
+  }
+
+  @Test
   void sparseAtomNumbersCostNothing() {
     for (String program :
         List.of(
