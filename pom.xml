@@ -22,6 +22,8 @@
     <slf4j.version>2.0.17</slf4j.version>
     <!-- The launcher builds in a folder of its own, so that it never disturbs a running mvn. -->
     <paracoh.target>${project.basedir}/target</paracoh.target>
+    <!-- A -Dquick build does not fetch Testcontainers, so it cannot compile these. -->
+    <paracoh.uncompiledTests>**/ImageIT.java</paracoh.uncompiledTests>
   </properties>
 
   <dependencies>
@@ -113,6 +115,9 @@
             <!-- Plain string concatenation starts faster than the invokedynamic kind. -->
             <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
+          <testExcludes>
+            <testExclude>${paracoh.uncompiledTests}</testExclude>
+          </testExcludes>
         </configuration>
       </plugin>
       <plugin>
@@ -258,6 +263,96 @@
                 <phase>verify</phase>
                 <goals>
                   <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- The archive, the library's sources and Javadoc, and their tests. Also off with -Dquick. -->
+    <profile>
+      <id>packages</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <properties>
+        <paracoh.uncompiledTests>none</paracoh.uncompiledTests>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.testcontainers</groupId>
+          <artifactId>testcontainers</artifactId>
+          <version>2.0.5</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <excludePackageNames>org.paracoh.internal:org.paracoh.internal.*</excludePackageNames>
+              <doclint>all,-missing,-reference</doclint>
+              <legacyMode>true</legacyMode>
+              <quiet>true</quiet>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <configuration>
+              <descriptors>
+                <descriptor>src/build/archive.xml</descriptor>
+              </descriptors>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <tarLongFileMode>posix</tarLongFileMode>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <version>3.5.4</version>
+            <configuration>
+              <systemPropertyVariables>
+                <paracoh.home>${project.basedir}</paracoh.home>
+                <paracoh.artifacts>${project.build.directory}/${project.build.finalName}</paracoh.artifacts>
+              </systemPropertyVariables>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
                 </goals>
               </execution>
             </executions>
