@@ -59,9 +59,13 @@ class ImageIT {
 
   @Test
   void findsWaspAtTheDocumentedPath() {
-    String path = "/opt/paracoh/solvers/wasp";
-    Transferable wasp = Transferable.of("#!/bin/sh\necho WASP 2.0\n", 0755);
-    assertThat(run(container("doctor").withCopyToContainer(wasp, path)).out()).contains(path);
+    String script = "#!/bin/sh\ncat >/dev/null\necho I am the mounted one >&2\nexit 9\n";
+    Ran ran =
+        run(
+            container("--solver", "wasp", "loop.lp")
+                .withCopyToContainer(Transferable.of(script, 0755), "/opt/paracoh/solvers/wasp"));
+    assertThat(ran.code()).isEqualTo(4);
+    assertThat(ran.err()).contains("I am the mounted one");
   }
 
   @Test

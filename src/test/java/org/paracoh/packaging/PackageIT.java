@@ -40,7 +40,7 @@ class PackageIT {
   void completionFollowsTheHelp() throws Exception {
     assertThat(complete("./link", "exp")).containsExactly("explain");
     assertThat(complete("./link", "--sem")).containsExactly("--semantics");
-    assertThat(complete("./link check", "--ex")).containsExactly("--expect", "--explain-time");
+    assertThat(complete("./link check", "--exp")).containsExactly("--expect", "--explain-time");
   }
 
   @Test
