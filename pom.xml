@@ -339,7 +339,7 @@
             <version>3.12.0</version>
             <configuration>
               <excludePackageNames>org.paracoh.internal:org.paracoh.internal.*</excludePackageNames>
-              <doclint>all,-missing,-reference</doclint>
+              <doclint>all,-missing</doclint>
               <legacyMode>true</legacyMode>
               <quiet>true</quiet>
             </configuration>

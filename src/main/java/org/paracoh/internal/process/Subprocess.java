@@ -26,6 +26,15 @@ public final class Subprocess {
   private static final long STREAM_GRACE_MILLIS = 500;
   private static final List<String> DIE_WITH_PARENT = dieWithParent();
 
+  static {
+    // zt-exec logs through SLF4J, which complains on stderr in an application that has no logger.
+    String verbosity = "slf4j.internal.verbosity";
+    if (System.getProperties().putIfAbsent(verbosity, "ERROR") == null) {
+      org.slf4j.LoggerFactory.getILoggerFactory();
+      System.clearProperty(verbosity);
+    }
+  }
+
   /** Writes the standard input. */
   @FunctionalInterface
   public interface Feeder {
