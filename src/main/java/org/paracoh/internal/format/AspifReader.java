@@ -1,6 +1,7 @@
 package org.paracoh.internal.format;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.carrotsearch.hppc.IntArrayList;
 import java.io.IOException;
@@ -158,7 +159,15 @@ public final class AspifReader {
     NumberReader condition = in.over(text, length);
     literals(condition);
     condition.endLine();
-    outputs.accept(converted.length == raw.length ? name : Text.asUtf8(name), rule.body);
+    outputs.accept(visible(converted.length == raw.length ? name : Text.asUtf8(name)), rule.body);
+  }
+
+  /** A blank name could be neither printed in a model nor written as smodels or source. */
+  private byte[] visible(byte[] name) {
+    if (name.length == 0 || (name[0] <= ' ' && new String(name, UTF_8).isBlank())) {
+      throw in.malformed("an output statement has an empty name");
+    }
+    return name;
   }
 
   private static boolean endsNameAt(byte[] text, int length) {

@@ -83,7 +83,8 @@ final class NumberReader {
       throw malformed("expected " + what + ", but " + describe(c));
     }
     long value = 0;
-    for (; c >= '0' && c <= '9' && value <= Integer.MAX_VALUE; c = peek()) {
+    // Stops only beyond both ends of the range, so that no digit is left for the next number.
+    for (; c >= '0' && c <= '9' && value <= -(long) Integer.MIN_VALUE; c = peek()) {
       value = value * 10 + (c - '0');
       position++;
     }

@@ -180,7 +180,7 @@ final class Lexer {
     return c >= '0' && c <= '9';
   }
 
-  private static boolean isWordPart(char c) {
+  static boolean isWordPart(char c) {
     return isLower(c) || isDigit(c) || (c >= 'A' && c <= 'Z') || c == '_' || c == '\'';
   }
 }

@@ -130,9 +130,18 @@ public record Span(List<Token> tokens) {
   public String text(Function<Token, String> spelling) {
     StringBuilder text = new StringBuilder();
     for (int i = 0; i < size(); i++) {
-      text.append(i > 0 && get(i - 1).end() < get(i).start() ? " " : "")
-          .append(spelling.apply(get(i)));
+      String word = spelling.apply(get(i));
+      boolean apart = i > 0 && get(i - 1).end() < get(i).start();
+      text.append(apart || wouldFuse(text, word) ? " " : "").append(word);
     }
     return text.toString();
+  }
+
+  /** A new spelling may drop all that parts two words, as the minus does in "not-a". */
+  private static boolean wouldFuse(CharSequence text, String word) {
+    return !text.isEmpty()
+        && !word.isEmpty()
+        && Lexer.isWordPart(text.charAt(text.length() - 1))
+        && Lexer.isWordPart(word.charAt(0));
   }
 }

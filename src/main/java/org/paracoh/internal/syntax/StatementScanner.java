@@ -11,6 +11,9 @@ public final class StatementScanner {
   private static final Set<String> BEFORE_LITERAL = Set.of("", ":-", ":~", ",", ";", ":", "not");
   private static final Set<String> MAY_TRAIL = Set.of(":~", "#external", "#const", "#heuristic");
 
+  /** Marks the predicates and variables that edits add to a program. */
+  private static final String RESERVED = "_paracoh";
+
   private final SourceFile file;
   private final Lexer lexer;
 
@@ -95,6 +98,11 @@ public final class StatementScanner {
   }
 
   private void vet(Token token, String previous) {
+    if ((token.kind() == Token.Kind.NAME && token.text().startsWith(RESERVED + "_"))
+        || (token.kind() == Token.Kind.VARIABLE && token.text().endsWith(RESERVED))) {
+      throw file.error(
+          token.start(), "the name " + token.text() + " is reserved for paracoh; rename it");
+    }
     if (token.kind() != Token.Kind.KEYWORD && token.kind() != Token.Kind.SYMBOL) {
       return;
     }

@@ -1,0 +1,48 @@
+package org.paracoh.internal.ground;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.paracoh.api.InputException;
+import org.paracoh.api.Semantics;
+import org.paracoh.internal.syntax.SourceFile;
+import org.paracoh.internal.syntax.Statement;
+import org.paracoh.internal.syntax.StatementScanner;
+
+/** Odd source that edits once got wrong. */
+class SourceFindingsTest {
+  private static List<Statement> scan(String text) {
+    return StatementScanner.scan(new SourceFile("p.lp", text));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "p(X) :- n(X), not-r(X).",
+        ":~ n(X), not-r(X). [1,X]",
+        "#show X : n(X), not-r(X)."
+      })
+  void standInDoesNotFuseWithNot(String text) {
+    Unsettling unsettling = new Unsettling(false, Semantics.SEMI_STABLE, Edit.NONE);
+    assertThat(unsettling.replace(scan(text).get(0))).contains("not _paracoh_n_r(X)");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"_paracoh_tag(x).", "a :- _paracoh_k_b.", "f(_paracoh_x).", ":- p(X_paracoh)."})
+  void namesThatEditsAddAreRefused(String text) {
+    assertThatThrownBy(() -> scan(text))
+        .isInstanceOf(InputException.class)
+        .hasMessageStartingWith("p.lp:1:")
+        .hasMessageContaining("is reserved");
+  }
+
+  @Test
+  void similarNamesAreFree() {
+    assertThat(scan(":- paracoh_tag(\"_paracoh_tag\"), my_paracoh.")).hasSize(1);
+  }
+}
