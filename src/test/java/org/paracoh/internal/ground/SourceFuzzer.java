@@ -1,0 +1,124 @@
+package org.paracoh.internal.ground;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Set;
+import org.paracoh.api.Input;
+import org.paracoh.api.InputException;
+import org.paracoh.api.Options;
+import org.paracoh.api.Semantics;
+import org.paracoh.internal.explain.Tagging;
+import org.paracoh.internal.input.OpenInput;
+import org.paracoh.internal.process.LimitReached;
+import org.paracoh.internal.syntax.Occurrence;
+import org.paracoh.internal.syntax.Safety;
+import org.paracoh.internal.syntax.SourceFile;
+import org.paracoh.internal.syntax.SourceProgram;
+import org.paracoh.internal.syntax.SourceRule;
+import org.paracoh.internal.syntax.Statement;
+import org.paracoh.internal.syntax.StatementScanner;
+
+/** The fuzz target for source: all that is done to a program before clingo reads it. */
+public final class SourceFuzzer {
+  private static final Options OPTIONS = Options.builder().maxSourceBytes(1 << 16).build();
+
+  private SourceFuzzer() {}
+
+  public static void fuzzerTestOneInput(byte[] data) throws IOException {
+    accepts(data);
+  }
+
+  /** Returns false if the bytes are refused, are a ground file, or include a file. */
+  public static boolean accepts(byte[] data) throws IOException {
+    try (OpenInput scanned = OpenInput.of(input(data));
+        OpenInput opened = OpenInput.of(input(data))) {
+      if (scanned.format() != OpenInput.Format.SOURCE
+          || includes(new SourceFile("fuzz", scanned.readSource(OPTIONS.maxSourceBytes())))) {
+        return false;
+      }
+      SourceProgram source = new SourceProgram(OPTIONS);
+      source.add(input(data), opened);
+      source.statements().forEach(SourceFuzzer::parse);
+      StatementScanner.forEachFact(source.files().get(0), SourceFuzzer::parse);
+      edit(source);
+      return true;
+    } catch (InputException | LimitReached e) {
+      return false;
+    }
+  }
+
+  private static boolean includes(SourceFile file) {
+    return StatementScanner.scan(file).stream()
+        .anyMatch(statement -> statement.kind() == Statement.Kind.INCLUDE);
+  }
+
+  private static void parse(Statement statement) {
+    statement.place();
+    if (statement.kind() == Statement.Kind.SCRIPT) {
+      return;
+    }
+    statement.tokens().isGroundTerm();
+    SourceRule rule = SourceRule.parse(statement);
+    new Safety(rule.body(), rule.globalVariables(), Set.of());
+    for (Occurrence occurrence : rule.occurrences()) {
+      occurrence.atom().signatures();
+      Safety.matched(occurrence.atom().core());
+    }
+  }
+
+  private static void edit(SourceProgram source) throws IOException {
+    ShowStatements shows = new ShowStatements(source);
+    Tagging tagging = new Tagging(source);
+    for (Semantics semantics : Semantics.values()) {
+      Growth.suspect(source, semantics);
+      unsettle(source, semantics, shows);
+    }
+    unsettle(source, Semantics.SEMI_EQUILIBRIUM, tagging);
+  }
+
+  private static void unsettle(SourceProgram source, Semantics semantics, Edit base)
+      throws IOException {
+    Unsettling unsettling = new Unsettling(!source.hasVariables(), semantics, base);
+    new Assembly(source, "")
+        .write(
+            OutputStream.nullOutputStream(),
+            statement -> checked(statement, unsettling.replace(statement)),
+            unsettling::appendix);
+  }
+
+  /** An edit must keep the lines in place, and must not bring code or a file into the program. */
+  private static String checked(Statement statement, String replacement) {
+    if (replacement == null) {
+      return null;
+    }
+    if (newlines(replacement) > newlines(statement.text())) {
+      throw new AssertionError("an edit added lines: " + replacement);
+    }
+    for (Statement made : scanned(replacement)) {
+      if (made.kind() == Statement.Kind.SCRIPT || made.kind() == Statement.Kind.INCLUDE) {
+        throw new AssertionError("an edit made a " + made.kind() + ": " + replacement);
+      }
+    }
+    return replacement;
+  }
+
+  private static List<Statement> scanned(String text) {
+    try {
+      // The scanner refuses the names that edits add.
+      return StatementScanner.scan(new SourceFile("edit", text.replace("_paracoh", "_added")));
+    } catch (InputException e) {
+      // A malformed statement may stay malformed: clingo reports it.
+      return List.of();
+    }
+  }
+
+  private static long newlines(String text) {
+    return text.chars().filter(c -> c == '\n').count();
+  }
+
+  private static Input input(byte[] data) {
+    return Input.stream("fuzz", new ByteArrayInputStream(data));
+  }
+}
