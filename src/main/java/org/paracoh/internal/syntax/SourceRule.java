@@ -1,5 +1,6 @@
 package org.paracoh.internal.syntax;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -91,13 +92,27 @@ public record SourceRule(
     for (int i = 0; i < group.size(); i++) {
       Literal atom = group.get(i);
       if (atom.isAtom()) {
-        List<Literal> siblings = new ArrayList<>(group);
-        siblings.remove(i);
+        List<Literal> siblings = without(group, i);
         boolean derived = derivesFirst && i == 0 && atom.nots() == 0;
         found.add(
             new Occurrence(
                 atom, owner, siblings, derived, !derived && (readThere || atom.nots() > 0)));
       }
     }
+  }
+
+  /** A view, since a copy for each literal of a long condition takes quadratic memory. */
+  private static List<Literal> without(List<Literal> group, int skipped) {
+    return new AbstractList<>() {
+      @Override
+      public Literal get(int index) {
+        return group.get(index < skipped ? index : index + 1);
+      }
+
+      @Override
+      public int size() {
+        return group.size() - 1;
+      }
+    };
   }
 }

@@ -55,6 +55,20 @@ class SourceRuleTest {
   }
 
   @Test
+  void siblingsAreTheRestOfAnElement() {
+    assertThat(rule("{ a : b, c; d }.").occurrences())
+        .extracting(occurrence -> texts(occurrence.siblings()))
+        .containsExactly(List.of("b", "c"), List.of("a", "c"), List.of("a", "b"), List.of());
+  }
+
+  @Test
+  void longConditionFitsInMemory() {
+    List<Occurrence> found = rule("{ a : " + "b,".repeat(99_999) + "c }.").occurrences();
+    assertThat(found.size()).isEqualTo(100_001);
+    assertThat(found.get(1).siblings().size()).isEqualTo(100_000);
+  }
+
+  @Test
   void poolMixesArities() {
     assertThat(rule(":- -p(1;f(2,3),4).").body().get(0).signatures())
         .containsExactly(new Signature("-p", 1), new Signature("-p", 2));
