@@ -1,5 +1,7 @@
 package org.paracoh;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +20,6 @@ import org.paracoh.api.SolverKind;
 import org.paracoh.api.Status;
 import org.paracoh.testing.Pair;
 import org.paracoh.testing.RealSolvers;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** On a coherent program, models, costs and consequences are clingo's own. */
 class CoherentProgramsTest {
@@ -55,7 +56,10 @@ class CoherentProgramsTest {
   }
 
   static Stream<Object[]> programsAndSolvers() {
-    return programs().flatMap(program -> Stream.of(SolverKind.values()).map(solver -> new Object[] {program, solver}));
+    return programs()
+        .flatMap(
+            program ->
+                Stream.of(SolverKind.values()).map(solver -> new Object[] {program, solver}));
   }
 
   @ParameterizedTest
@@ -64,35 +68,52 @@ class CoherentProgramsTest {
     Options.Builder options = RealSolvers.options(solver).models(0);
     var expected = RealSolvers.answerSets(program);
     assertThat(expected).isNotEmpty();
-    for (Options.Builder variant : List.of(options,
-        options.build().toBuilder().grounding(Grounding.EXACT).algorithm(Algorithm.MINIMIZE),
-        options.build().toBuilder().grounding(Grounding.EXACT).semantics(Semantics.SEMI_STABLE))) {
+    for (Options.Builder variant :
+        List.of(
+            options,
+            options.build().toBuilder().grounding(Grounding.EXACT).algorithm(Algorithm.MINIMIZE),
+            options.build().toBuilder()
+                .grounding(Grounding.EXACT)
+                .semantics(Semantics.SEMI_STABLE))) {
       Result result = new Paracoh(variant.build()).solve(Input.text(program));
       assertThat(result.status()).isEqualTo(Status.COHERENT);
-      assertThat(result.models().stream().map(model -> Map.entry(Pair.of(model).holding(), model.cost()))).containsExactlyInAnyOrderElementsOf(expected);
+      assertThat(
+              result.models().stream()
+                  .map(model -> Map.entry(Pair.of(model).holding(), model.cost())))
+          .containsExactlyInAnyOrderElementsOf(expected);
     }
   }
 
   @ParameterizedTest
   @MethodSource("programs")
   void consequencesAreClingos(String program) {
-    List<Set<String>> models = RealSolvers.answerSets(program).stream().map(Map.Entry::getKey).toList();
+    List<Set<String>> models =
+        RealSolvers.answerSets(program).stream().map(Map.Entry::getKey).toList();
     Set<String> brave = new HashSet<>();
     Set<String> cautious = new HashSet<>(models.get(0));
     models.forEach(brave::addAll);
     models.forEach(cautious::retainAll);
-    assertThat(new Paracoh().query(Reasoning.BRAVE, Input.text(program)).trueAtoms()).containsExactlyInAnyOrderElementsOf(brave);
-    assertThat(new Paracoh().query(Reasoning.CAUTIOUS, Input.text(program)).trueAtoms()).containsExactlyInAnyOrderElementsOf(cautious);
+    assertThat(new Paracoh().query(Reasoning.BRAVE, Input.text(program)).trueAtoms())
+        .containsExactlyInAnyOrderElementsOf(brave);
+    assertThat(new Paracoh().query(Reasoning.CAUTIOUS, Input.text(program)).trueAtoms())
+        .containsExactlyInAnyOrderElementsOf(cautious);
   }
 
   @ParameterizedTest
   @MethodSource("programs")
   void gringosGroundFilesGiveTheSameModels(String program) {
-    List<Set<String>> expected = RealSolvers.answerSets(program).stream().map(Map.Entry::getKey).toList();
+    List<Set<String>> expected =
+        RealSolvers.answerSets(program).stream().map(Map.Entry::getKey).toList();
     for (String format : List.of("intermediate", "smodels")) {
-      String ground = RealSolvers.clingo(program.replaceAll("#heuristic.*", ""), "--mode=gringo", "--output=" + format);
-      assertThat(Pair.all(new Paracoh(Options.builder().models(0).build()).solve(Input.text(ground))).stream().map(Pair::holding))
-          .as(ground).containsExactlyInAnyOrderElementsOf(expected);
+      String ground =
+          RealSolvers.clingo(
+              program.replaceAll("#heuristic.*", ""), "--mode=gringo", "--output=" + format);
+      assertThat(
+              Pair.all(new Paracoh(Options.builder().models(0).build()).solve(Input.text(ground)))
+                  .stream()
+                  .map(Pair::holding))
+          .as(ground)
+          .containsExactlyInAnyOrderElementsOf(expected);
     }
   }
 }

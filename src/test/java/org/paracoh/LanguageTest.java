@@ -1,5 +1,9 @@
 package org.paracoh;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,14 +22,14 @@ import org.paracoh.api.SolverKind;
 import org.paracoh.api.Status;
 import org.paracoh.testing.Pair;
 import org.paracoh.testing.RealSolvers;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 /** What the constructs mean where a program is incoherent, and which are refused. */
 class LanguageTest {
   @ParameterizedTest
-  @CsvSource(delimiter = '@', textBlock = """
+  @CsvSource(
+      delimiter = '@',
+      textBlock =
+          """
       n(1). :- n(X), not m(X).                             @ n(1) / m(1)
       a :- not a. b. #show b/0.                            @ b / a
       {p(1,1)}. :- p(1,1). :- q, not r(1,_). {r(1,2)} :- x. q. :- not y. x :- y. #show. @ / r(1,2) x y
@@ -47,15 +51,19 @@ class LanguageTest {
 
   @Test
   void aDisjunctiveProgramListsEachModelOnce() {
-    String program = "b :- e. e :- not d. 2 {c; e; d} 3. d | b :- not c. 0 {a; b; c} 0 :- not e. c | d :- d. :- not e.";
-    assertThat(Pair.all(solve(Options.builder().models(0), program))).containsExactlyInAnyOrderElementsOf(Pair.all("b c e", "b d e", "b c d e"));
+    String program =
+        "b :- e. e :- not d. 2 {c; e; d} 3. d | b :- not c. 0 {a; b; c} 0 :- not e. c | d :- d. :- not e.";
+    assertThat(Pair.all(solve(Options.builder().models(0), program)))
+        .containsExactlyInAnyOrderElementsOf(Pair.all("b c e", "b d e", "b c d e"));
   }
 
   @Test
   void thereMayBeNoModel() {
     assertThat(solve(Options.builder(), "a. :- a.").status()).isEqualTo(Status.NO_MODEL);
     assertThat(solve(Options.builder(), ":- a. :- not a.").status()).isEqualTo(Status.NO_MODEL);
-    assertThat(Pair.all(solve(Options.builder().semantics(Semantics.SEMI_STABLE), ":- a. :- not a."))).isEqualTo(Pair.all("/ a"));
+    assertThat(
+            Pair.all(solve(Options.builder().semantics(Semantics.SEMI_STABLE), ":- a. :- not a.")))
+        .isEqualTo(Pair.all("/ a"));
   }
 
   @Test
@@ -77,7 +85,9 @@ class LanguageTest {
     Result result = solve(Options.builder().models(0).exactLimit(2000), program);
     assertThat(result.status()).isEqualTo(Status.UNKNOWN);
     assertThat(result.limit().orElseThrow()).contains("<text>:2:1", "--grounding simplified");
-    assertThat(Pair.all(solve(Options.builder().models(0).semantics(Semantics.SEMI_STABLE), program))).isEqualTo(Pair.all("n(1) n(2) n(3) last(3) / a"));
+    assertThat(
+            Pair.all(solve(Options.builder().models(0).semantics(Semantics.SEMI_STABLE), program)))
+        .isEqualTo(Pair.all("n(1) n(2) n(3) last(3) / a"));
   }
 
   @ParameterizedTest
@@ -85,49 +95,69 @@ class LanguageTest {
   void hiddenAtomsTellModelsApartUnlessProjected(SolverKind solver) {
     String program = "{a; h}. x :- not x. #show a/0.";
     assertThat(solve(RealSolvers.options(solver).models(0), program).models()).hasSize(4);
-    assertThat(Pair.all(solve(RealSolvers.options(solver).models(0).project(true), program))).containsExactlyInAnyOrderElementsOf(Pair.all("/ x", "a / x"));
-    assertThat(solve(RealSolvers.options(solver).models(0).project(true), "{a; h}. #show.").models()).hasSize(1);
-    assertThat(solve(RealSolvers.options(solver).models(0).project(true), "{a; b; h}. #project h/0.").models()).hasSize(2);
+    assertThat(Pair.all(solve(RealSolvers.options(solver).models(0).project(true), program)))
+        .containsExactlyInAnyOrderElementsOf(Pair.all("/ x", "a / x"));
+    assertThat(
+            solve(RealSolvers.options(solver).models(0).project(true), "{a; h}. #show.").models())
+        .hasSize(1);
+    assertThat(
+            solve(RealSolvers.options(solver).models(0).project(true), "{a; b; h}. #project h/0.")
+                .models())
+        .hasSize(2);
   }
 
   @Test
   void exhaustedIsSaidOnlyWhenProved() {
     String program = "{a}. b :- not c. c :- not d. d :- not b.";
-    assertThat(solve(Options.builder().models(5), program)).matches(result -> result.models().size() == 5 && !result.exhausted());
-    assertThat(solve(Options.builder().models(7), program)).matches(result -> result.models().size() == 6 && result.exhausted());
+    assertThat(solve(Options.builder().models(5), program))
+        .matches(result -> result.models().size() == 5 && !result.exhausted());
+    assertThat(solve(Options.builder().models(7), program))
+        .matches(result -> result.models().size() == 6 && result.exhausted());
   }
 
   @Test
   void manyIndependentLoopsAreNotGoneThrough() {
-    String program = "i(1..20). a(I) :- i(I), not b(I). b(I) :- i(I), not c(I). c(I) :- i(I), not a(I). x :- not y. #show x/0.";
+    String program =
+        "i(1..20). a(I) :- i(I), not b(I). b(I) :- i(I), not c(I). c(I) :- i(I), not a(I). x :- not y. #show x/0.";
     Result some = solve(Options.builder().models(30), program + " #show a/1.");
-    assertThat(Pair.all(some)).hasSize(30).doesNotHaveDuplicates().allMatch(model -> model.believed().size() == 20);
+    assertThat(Pair.all(some))
+        .hasSize(30)
+        .doesNotHaveDuplicates()
+        .allMatch(model -> model.believed().size() == 20);
     assertThat(some.statistics().solverCalls()).isLessThan(45);
-    assertThat(new Paracoh().query(Reasoning.CAUTIOUS, Input.text(program)).trueOrBelieved()).containsExactly("x");
+    assertThat(new Paracoh().query(Reasoning.CAUTIOUS, Input.text(program)).trueOrBelieved())
+        .containsExactly("x");
   }
 
   @Test
   void anAtomIsAskedAboutAsClingoReadsIt() {
-    Consequences found = new Paracoh().query(Reasoning.BRAVE, "p( 1+1 )", Input.text("{p(2)}. #show."));
+    Consequences found =
+        new Paracoh().query(Reasoning.BRAVE, "p( 1+1 )", Input.text("{p(2)}. #show."));
     assertThat(found.atom()).contains("p(2)");
     assertThat(found.trueAtoms()).containsExactly("p(2)");
-    assertThatThrownBy(() -> new Paracoh().query(Reasoning.BRAVE, "p(X)", Input.text(""))).hasMessageContaining("ground atom");
+    assertThatThrownBy(() -> new Paracoh().query(Reasoning.BRAVE, "p(X)", Input.text("")))
+        .hasMessageContaining("ground atom");
   }
 
   @Test
   void constantsOverrideTheProgramsOwn() {
-    assertThat(Pair.all(solve(Options.builder().constant("n", "f(2)"), "#const n = 1. p(n)."))).isEqualTo(Pair.all("p(f(2))"));
+    assertThat(Pair.all(solve(Options.builder().constant("n", "f(2)"), "#const n = 1. p(n).")))
+        .isEqualTo(Pair.all("p(f(2))"));
   }
 
   @Test
   void aScriptRunsAndMayPrint() {
     assumeTrue(RealSolvers.clingo("", "--version").contains("with Python"));
-    String program = "#script (python)\ndef twice(x):\n  print('1 0 0 0 0')\n  return x\n#end.\np(@twice(2)) :- not p(2).";
+    String program =
+        "#script (python)\ndef twice(x):\n  print('1 0 0 0 0')\n  return x\n#end.\np(@twice(2)) :- not p(2).";
     assertThat(Pair.all(solve(Options.builder(), program))).isEqualTo(Pair.all("/ p(2)"));
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '@', textBlock = """
+  @CsvSource(
+      delimiter = '@',
+      textBlock =
+          """
       &diff{a-b} <= 1.                             @ a theory atom
       #theory t { }.                               @ #theory
       #edge (a, b).                                @ #edge
@@ -139,20 +169,35 @@ class LanguageTest {
       """)
   void refusalsNameTheCauseAndTheLine(String statement, String cause) {
     assertThatThrownBy(() -> solve(Options.builder(), "a. #show a/0.\n " + statement))
-        .isInstanceOf(InputException.class).hasMessageContaining(cause).hasMessageContaining("<text>:").hasMessageNotContaining("<text>:1:").hasMessageNotContaining("paracoh_");
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(cause)
+        .hasMessageContaining("<text>:")
+        .hasMessageNotContaining("<text>:1:")
+        .hasMessageNotContaining("paracoh_");
   }
 
   @Test
   void aBeliefBehindSaturationIsRefusedWithItsLine() {
     String program = "q :- p. p :- q. :- not p. :- p, x. x.\np :- #sum{ 1 : p; -1 : q } > 0.";
-    assertThatThrownBy(() -> solve(Options.builder().semantics(Semantics.SEMI_STABLE), program)).isInstanceOf(InputException.class).hasMessageContaining("<text>:2:1");
+    assertThatThrownBy(() -> solve(Options.builder().semantics(Semantics.SEMI_STABLE), program))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("<text>:2:1");
   }
 
   @Test
   void aLongChainOverflowsNoStack() {
     String chain = "a(0) :- not a(100000). a(X + 1) :- a(X), X < 100000. #show.";
-    assertThat(solve(Options.builder(), chain).models().get(0).believed()).containsExactly("a(100000)");
-    assertThat(new Paracoh().explain(Input.text(chain)).diagnoses().get(0).believed().get(0).cycleLength()).isEqualTo(100_001);
+    assertThat(solve(Options.builder(), chain).models().get(0).believed())
+        .containsExactly("a(100000)");
+    assertThat(
+            new Paracoh()
+                .explain(Input.text(chain))
+                .diagnoses()
+                .get(0)
+                .believed()
+                .get(0)
+                .cycleLength())
+        .isEqualTo(100_001);
   }
 
   private static Result solve(Options.Builder options, String program) {

@@ -1,5 +1,7 @@
 package org.paracoh;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -24,7 +26,6 @@ import org.paracoh.testing.RandomPrograms;
 import org.paracoh.testing.RealSolvers;
 import org.paracoh.testing.TinyProgram;
 import org.paracoh.testing.TinyRule;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Diagnoses and conflicts against their definitions. A set of constraints is a mask of lines. */
 class RandomDiagnosesTest {
@@ -34,43 +35,79 @@ class RandomDiagnosesTest {
   @EnumSource
   void everyDiagnosisAndConflictMeetsItsDefinition(SolverKind solver) {
     Options.Builder options = RealSolvers.options(solver);
-    RandomPrograms.seeds(200, 70).forEach(seed -> {
-      TinyProgram program = seed % 3 == 0 ? RandomPrograms.plain(seed) : RandomPrograms.rich(seed);
-      Explanation found = new Paracoh(options.models(seed % 2).build()).explain(Input.text(program.text()));
-      org.junit.jupiter.api.Assertions.assertAll(program.text(), () -> verify(program, found, seed % 2 == 0));
-    });
+    RandomPrograms.seeds(200, 70)
+        .forEach(
+            seed -> {
+              TinyProgram program =
+                  seed % 3 == 0 ? RandomPrograms.plain(seed) : RandomPrograms.rich(seed);
+              Explanation found =
+                  new Paracoh(options.models(seed % 2).build()).explain(Input.text(program.text()));
+              org.junit.jupiter.api.Assertions.assertAll(
+                  program.text(), () -> verify(program, found, seed % 2 == 0));
+            });
   }
 
   private static void verify(TinyProgram program, Explanation found, boolean all) {
-    List<TinyRule> rules = program.rules().stream().filter(rule -> !rule.head().isEmpty()).map(rule -> new TinyRule(rule.head(), rule.choice(), null, rule.body())).toList();
-    List<BruteForce.Masks> models = BruteForce.masks(new TinyProgram(program.names(), rules, List.of()), Semantics.SEMI_EQUILIBRIUM);
-    Set<Key> keys = models.stream().map(model -> new Key(model.gap(), violated(program, model))).collect(Collectors.toSet());
-    List<Key> expected = keys.stream().filter(key -> keys.stream().noneMatch(other -> other.gap() == key.gap() && BruteForce.isStrictSubset(other.violated(), key.violated()))).toList();
+    List<TinyRule> rules =
+        program.rules().stream()
+            .filter(rule -> !rule.head().isEmpty())
+            .map(rule -> new TinyRule(rule.head(), rule.choice(), null, rule.body()))
+            .toList();
+    List<BruteForce.Masks> models =
+        BruteForce.masks(
+            new TinyProgram(program.names(), rules, List.of()), Semantics.SEMI_EQUILIBRIUM);
+    Set<Key> keys =
+        models.stream()
+            .map(model -> new Key(model.gap(), violated(program, model)))
+            .collect(Collectors.toSet());
+    List<Key> expected =
+        keys.stream()
+            .filter(
+                key ->
+                    keys.stream()
+                        .noneMatch(
+                            other ->
+                                other.gap() == key.gap()
+                                    && BruteForce.isStrictSubset(other.violated(), key.violated())))
+            .toList();
     if (expected.contains(new Key(0, 0))) {
       assertThat(found.verdict()).isEqualTo(Verdict.COHERENT);
       assertThat(found.diagnoses()).isEmpty();
       return;
     }
     assertThat(found.verdict()).isEqualTo(Verdict.INCOHERENT);
-    assertThat(found.others()).isEqualTo(all || expected.size() == 1 ? Explanation.Others.NONE : Explanation.Others.SOME);
+    assertThat(found.others())
+        .isEqualTo(all || expected.size() == 1 ? Explanation.Others.NONE : Explanation.Others.SOME);
     List<Key> listed = new ArrayList<>();
     for (Diagnosis diagnosis : found.diagnoses()) {
-      Key key = new Key(program.maskOf(diagnosis.believed().stream().map(Belief::atom).toList()), lines(diagnosis.violated().stream().map(Violation::place)));
+      Key key =
+          new Key(
+              program.maskOf(diagnosis.believed().stream().map(Belief::atom).toList()),
+              lines(diagnosis.violated().stream().map(Violation::place)));
       listed.add(key);
-      BruteForce.Masks model = new BruteForce.Masks(program.maskOf(diagnosis.trueAtoms()), key.gap());
+      BruteForce.Masks model =
+          new BruteForce.Masks(program.maskOf(diagnosis.trueAtoms()), key.gap());
       assertThat(models).contains(model);
       assertThat(violated(program, model)).isEqualTo(key.violated());
       assertThat(diagnosis.minimal() && diagnosis.conflictMinimal()).isTrue();
       verifyConflict(lines(diagnosis.conflict().stream()), key, keys);
       diagnosis.believed().forEach(belief -> verifyBelief(program, belief));
     }
-    assertThat(listed).isSubsetOf(expected).doesNotHaveDuplicates().hasSize(all ? expected.size() : 1);
+    assertThat(listed)
+        .isSubsetOf(expected)
+        .doesNotHaveDuplicates()
+        .hasSize(all ? expected.size() : 1);
   }
 
   private static void verifyConflict(int conflict, Key key, Set<Key> keys) {
-    IntPredicate canHold = set -> keys.stream().anyMatch(other -> other.gap() == key.gap() && (other.violated() & set) == 0);
+    IntPredicate canHold =
+        set ->
+            keys.stream()
+                .anyMatch(other -> other.gap() == key.gap() && (other.violated() & set) == 0);
     assertThat(canHold.test(conflict)).isEqualTo(key.violated() == 0);
-    IntStream.range(0, 30).filter(line -> TinyRule.has(conflict, line)).forEach(line -> assertThat(canHold.test(conflict & ~(1 << line))).isTrue());
+    IntStream.range(0, 30)
+        .filter(line -> TinyRule.has(conflict, line))
+        .forEach(line -> assertThat(canHold.test(conflict & ~(1 << line))).isTrue());
   }
 
   private static void verifyBelief(TinyProgram program, Belief belief) {
@@ -84,13 +121,22 @@ class RandomDiagnosesTest {
       at = step.reads();
     }
     assertThat(at).isEqualTo(belief.atom());
-    assertThat(belief.cycle().stream().filter(Belief.Step::negated).count() % 2).isEqualTo(Math.min(1, belief.cycleLength()));
+    assertThat(belief.cycle().stream().filter(Belief.Step::negated).count() % 2)
+        .isEqualTo(Math.min(1, belief.cycleLength()));
   }
 
   private static int violated(TinyProgram program, BruteForce.Masks model) {
     return IntStream.range(0, program.rules().size())
-        .filter(index -> program.rules().get(index).constraint().filter(rule -> rule.bodyHolds(model.there(), model.there())).isPresent())
-        .map(index -> 1 << index).sum();
+        .filter(
+            index ->
+                program
+                    .rules()
+                    .get(index)
+                    .constraint()
+                    .filter(rule -> rule.bodyHolds(model.there(), model.there()))
+                    .isPresent())
+        .map(index -> 1 << index)
+        .sum();
   }
 
   private static int lines(Stream<Place> places) {

@@ -1,5 +1,8 @@
 package org.paracoh;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
 import java.util.List;
@@ -21,54 +24,108 @@ import org.paracoh.testing.BruteForce;
 import org.paracoh.testing.Pair;
 import org.paracoh.testing.RandomPrograms;
 import org.paracoh.testing.RealSolvers;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Rewritten programs, read back by clingo and by our own readers. */
 class TransformTest {
   @ParameterizedTest
   @EnumSource
   void theCompactRewritingHasTheCandidatesAsAnswerSets(Semantics semantics) {
-    RandomPrograms.seeds(300, 20).mapToObj(RandomPrograms::rich).forEach(program -> {
-      String text = transform(Options.builder().semantics(semantics), ProgramFormat.TEXT, program.text());
-      List<Pair> found = RealSolvers.answerSets(text).stream().map(answer -> new Pair(
-          answer.getKey().stream().filter(atom -> !atom.startsWith("gap(")).collect(Collectors.toSet()),
-          answer.getKey().stream().filter(atom -> atom.startsWith("gap(")).map(atom -> atom.substring(4, 5)).collect(Collectors.toSet()))).toList();
-      List<Pair> candidates = BruteForce.candidates(program, semantics).stream().map(each -> new Pair(program.namesOf(each.here()), program.namesOf(each.gap()))).toList();
-      assertThat(found).as(text).doesNotHaveDuplicates().isSubsetOf(candidates).containsAll(BruteForce.models(program, semantics));
-    });
+    RandomPrograms.seeds(300, 20)
+        .mapToObj(RandomPrograms::rich)
+        .forEach(
+            program -> {
+              String text =
+                  transform(
+                      Options.builder().semantics(semantics), ProgramFormat.TEXT, program.text());
+              List<Pair> found =
+                  RealSolvers.answerSets(text).stream()
+                      .map(
+                          answer ->
+                              new Pair(
+                                  answer.getKey().stream()
+                                      .filter(atom -> !atom.startsWith("gap("))
+                                      .collect(Collectors.toSet()),
+                                  answer.getKey().stream()
+                                      .filter(atom -> atom.startsWith("gap("))
+                                      .map(atom -> atom.substring(4, 5))
+                                      .collect(Collectors.toSet())))
+                      .toList();
+              List<Pair> candidates =
+                  BruteForce.candidates(program, semantics).stream()
+                      .map(
+                          each ->
+                              new Pair(program.namesOf(each.here()), program.namesOf(each.gap())))
+                      .toList();
+              assertThat(found)
+                  .as(text)
+                  .doesNotHaveDuplicates()
+                  .isSubsetOf(candidates)
+                  .containsAll(BruteForce.models(program, semantics));
+            });
   }
 
   @ParameterizedTest
   @EnumSource
   void allThreeFormatsReadBackAlike(Rewriting rewriting) {
-    RandomPrograms.seeds(310, 15).mapToObj(RandomPrograms::withCosts).forEach(program -> {
-      Options.Builder options = Options.builder().rewriting(rewriting);
-      Set<Set<String>> expected = RealSolvers.answerSets(transform(options, ProgramFormat.TEXT, program.text())).stream().map(Map.Entry::getKey).collect(Collectors.toSet());
-      for (ProgramFormat format : List.of(ProgramFormat.ASPIF, ProgramFormat.SMODELS)) {
-        Result result = new Paracoh(Options.builder().models(0).build()).solve(Input.text(transform(options, format, program.text())));
-        assertThat(Pair.all(result).stream().filter(model -> model.believed().isEmpty()).map(Pair::holding).collect(Collectors.toSet())).as(program.text()).isEqualTo(expected);
-      }
-    });
+    RandomPrograms.seeds(310, 15)
+        .mapToObj(RandomPrograms::withCosts)
+        .forEach(
+            program -> {
+              Options.Builder options = Options.builder().rewriting(rewriting);
+              Set<Set<String>> expected =
+                  RealSolvers.answerSets(transform(options, ProgramFormat.TEXT, program.text()))
+                      .stream()
+                      .map(Map.Entry::getKey)
+                      .collect(Collectors.toSet());
+              for (ProgramFormat format : List.of(ProgramFormat.ASPIF, ProgramFormat.SMODELS)) {
+                Result result =
+                    new Paracoh(Options.builder().models(0).build())
+                        .solve(Input.text(transform(options, format, program.text())));
+                assertThat(
+                        Pair.all(result).stream()
+                            .filter(model -> model.believed().isEmpty())
+                            .map(Pair::holding)
+                            .collect(Collectors.toSet()))
+                    .as(program.text())
+                    .isEqualTo(expected);
+              }
+            });
   }
 
   @Test
   void addedAtomsKeepClearOfTheUsers() {
-    assertThat(transform(Options.builder(), ProgramFormat.TEXT, "a :- not a, k(a). {k(a)}.")).contains("a :- ", "not _k(a)", "{_gap(a)} :- not a.");
+    assertThat(transform(Options.builder(), ProgramFormat.TEXT, "a :- not a, k(a). {k(a)}."))
+        .contains("a :- ", "not _k(a)", "{_gap(a)} :- not a.");
   }
 
   @Test
   void sizesAreCountedBeforeAndAfter() {
-    Options options = Options.builder().semantics(Semantics.SEMI_STABLE).rewriting(Rewriting.EPISTEMIC).measureRewriting(true).build();
-    Statistics statistics = new Paracoh(options).transform(ProgramFormat.ASPIF, OutputStream.nullOutputStream(), Input.text("b :- not a. c :- not b. a :- c. d :- not d.")).statistics();
+    Options options =
+        Options.builder()
+            .semantics(Semantics.SEMI_STABLE)
+            .rewriting(Rewriting.EPISTEMIC)
+            .measureRewriting(true)
+            .build();
+    Statistics statistics =
+        new Paracoh(options)
+            .transform(
+                ProgramFormat.ASPIF,
+                OutputStream.nullOutputStream(),
+                Input.text("b :- not a. c :- not b. a :- c. d :- not d."))
+            .statistics();
     assertThat(statistics.ground()).contains(new Size(4, 4));
     assertThat(statistics.rewritten()).contains(new Size(4 + 4 + 4 + 3, 13 + 4));
   }
 
   @Test
   void aNamelessAtomOfAGroundFileIsOrdinary() {
-    assertThat(Pair.all(new Paracoh().solve(Input.text("asp 1 0 0\n1 0 1 17 0 1 -17\n0\n")))).isEqualTo(Pair.all("/ _atom(17)"));
-    assertThat(Pair.all(new Paracoh().solve(Input.text("2 17 2 2 2 17 3\n1 1 1 0 3\n0\n0\nB+\n0\nB-\n1\n0\n1\n")))).isEqualTo(Pair.all("/ _atom(17)"));
+    assertThat(Pair.all(new Paracoh().solve(Input.text("asp 1 0 0\n1 0 1 17 0 1 -17\n0\n"))))
+        .isEqualTo(Pair.all("/ _atom(17)"));
+    assertThat(
+            Pair.all(
+                new Paracoh()
+                    .solve(Input.text("2 17 2 2 2 17 3\n1 1 1 0 3\n0\n0\nB+\n0\nB-\n1\n0\n1\n"))))
+        .isEqualTo(Pair.all("/ _atom(17)"));
   }
 
   private static String transform(Options.Builder options, ProgramFormat format, String program) {

@@ -17,18 +17,34 @@ public final class BruteForce {
   private BruteForce() {}
 
   public static List<Pair> models(TinyProgram program, Semantics semantics) {
-    return masks(program, semantics).stream().map(model -> new Pair(program.namesOf(model.here()), program.namesOf(model.gap()))).toList();
+    return masks(program, semantics).stream()
+        .map(model -> new Pair(program.namesOf(model.here()), program.namesOf(model.gap())))
+        .toList();
   }
 
   public static List<Masks> masks(TinyProgram program, Semantics semantics) {
     List<Masks> candidates = candidates(program, semantics);
-    List<Masks> minimal = candidates.stream().filter(one -> candidates.stream().noneMatch(other -> isStrictSubset(other.gap(), one.gap()))).toList();
-    return minimal.stream().filter(one -> minimal.stream().noneMatch(other -> other.gap() == one.gap() && cost(program, other) < cost(program, one))).toList();
+    List<Masks> minimal =
+        candidates.stream()
+            .filter(
+                one ->
+                    candidates.stream().noneMatch(other -> isStrictSubset(other.gap(), one.gap())))
+            .toList();
+    return minimal.stream()
+        .filter(
+            one ->
+                minimal.stream()
+                    .noneMatch(
+                        other ->
+                            other.gap() == one.gap() && cost(program, other) < cost(program, one)))
+        .toList();
   }
 
   public static List<Masks> candidates(TinyProgram program, Semantics semantics) {
     List<TinyRule> rules = new ArrayList<>(program.rules());
-    program.rules().stream().filter(rule -> rule.bounds() != null).forEach(rule -> rules.add(rule.constraint().orElseThrow()));
+    program.rules().stream()
+        .filter(rule -> rule.bounds() != null)
+        .forEach(rule -> rules.add(rule.constraint().orElseThrow()));
     boolean equilibrium = semantics == Semantics.SEMI_EQUILIBRIUM;
     List<Masks> candidates = new ArrayList<>();
     for (int there = 0; there < 1 << program.names().size(); there++) {
@@ -36,7 +52,8 @@ public final class BruteForce {
         continue;
       }
       for (int here = 0; here <= there; here++) {
-        if ((here & ~there) == 0 && isMinimalModel(rules, here, there, equilibrium ? there : here)) {
+        if ((here & ~there) == 0
+            && isMinimalModel(rules, here, there, equilibrium ? there : here)) {
           candidates.add(new Masks(here, there & ~here));
         }
       }
@@ -51,18 +68,23 @@ public final class BruteForce {
   /** Priorities are 0 and 1, and sums stay far below 1,000. */
   private static int cost(TinyProgram program, Masks model) {
     return program.costs().stream()
-        .filter(cost -> cost.body().stream().allMatch(sum -> sum.holds(model.here(), model.there())))
-        .mapToInt(cost -> cost.weight() * (cost.priority() == 1 ? 1000 : 1)).sum();
+        .filter(
+            cost -> cost.body().stream().allMatch(sum -> sum.holds(model.here(), model.there())))
+        .mapToInt(cost -> cost.weight() * (cost.priority() == 1 ? 1000 : 1))
+        .sum();
   }
 
   private static boolean isMinimalModel(List<TinyRule> rules, int here, int there, int chosen) {
     return satisfies(rules, here, there, chosen)
-        && IntStream.range(0, here).noneMatch(fewer -> isStrictSubset(fewer, here) && satisfies(rules, fewer, there, chosen));
+        && IntStream.range(0, here)
+            .noneMatch(
+                fewer -> isStrictSubset(fewer, here) && satisfies(rules, fewer, there, chosen));
   }
 
   private static boolean satisfies(List<TinyRule> rules, int here, int there, int chosen) {
     for (TinyRule rule : rules) {
-      boolean headHolds = rule.choice() ? (rule.headMask() & chosen & ~here) == 0 : (rule.headMask() & here) != 0;
+      boolean headHolds =
+          rule.choice() ? (rule.headMask() & chosen & ~here) == 0 : (rule.headMask() & here) != 0;
       if (!headHolds && rule.bodyHolds(here, there)) {
         return false;
       }

@@ -20,7 +20,8 @@ public final class RandomPrograms {
   }
 
   public static IntStream seeds(int first, int count) {
-    return IntStream.range(first * 100_000, first * 100_000 + count * Integer.getInteger("paracoh.rounds", 1));
+    return IntStream.range(
+        first * 100_000, first * 100_000 + count * Integer.getInteger("paracoh.rounds", 1));
   }
 
   /** The paper's language. */
@@ -39,7 +40,11 @@ public final class RandomPrograms {
 
   private TinyProgram program(boolean withCosts) {
     List<TinyRule> rules = Stream.generate(this::rule).limit(3 + random.nextInt(6)).toList();
-    List<TinyProgram.Cost> costs = Stream.generate(() -> new TinyProgram.Cost(body(1), random.nextInt(6) - 2, random.nextInt(2))).limit(withCosts ? 3 : 0).toList();
+    List<TinyProgram.Cost> costs =
+        Stream.generate(
+                () -> new TinyProgram.Cost(body(1), random.nextInt(6) - 2, random.nextInt(2)))
+            .limit(withCosts ? 3 : 0)
+            .toList();
     return new TinyProgram(NAMES.subList(0, atoms), rules, costs);
   }
 
@@ -49,16 +54,27 @@ public final class RandomPrograms {
       return new TinyRule(List.of(), false, null, body(1));
     }
     if (kind < 10) {
-      return new TinyRule(distinctAtoms(kind < 4 ? 2 + random.nextInt(2) : 1), false, null, body(random.nextInt(5) == 0 ? 0 : 1));
+      return new TinyRule(
+          distinctAtoms(kind < 4 ? 2 + random.nextInt(2) : 1),
+          false,
+          null,
+          body(random.nextInt(5) == 0 ? 0 : 1));
     }
     List<Integer> head = distinctAtoms(1 + random.nextInt(3));
     int lower = random.nextInt(3);
-    TinyRule.Sum bounds = new TinyRule.Sum(0, lower, head.stream().map(atom -> new TinyRule.Term(atom, true, 1)).toList(), lower + random.nextInt(2));
+    TinyRule.Sum bounds =
+        new TinyRule.Sum(
+            0,
+            lower,
+            head.stream().map(atom -> new TinyRule.Term(atom, true, 1)).toList(),
+            lower + random.nextInt(2));
     return new TinyRule(head, true, random.nextBoolean() ? null : bounds, body(0));
   }
 
   private List<TinyRule.Sum> body(int least) {
-    return Stream.generate(this::part).limit(least + random.nextInt(2) + random.nextInt(4) / 3).toList();
+    return Stream.generate(this::part)
+        .limit(least + random.nextInt(2) + random.nextInt(4) / 3)
+        .toList();
   }
 
   private TinyRule.Sum part() {
@@ -66,11 +82,22 @@ public final class RandomPrograms {
     if (kind <= 10) {
       return TinyRule.Sum.literal(kind < 4 ? 0 : kind < 10 ? 1 : 2, random.nextInt(atoms));
     }
-    // An upper bound over negative literals would read atoms positively in Y, which gringo may undo.
+    // An upper bound over negative literals would read atoms positively in Y, which gringo may
+    // undo.
     boolean bounded = random.nextInt(3) == 0;
-    List<TinyRule.Term> terms = distinctAtoms(2 + random.nextInt(2)).stream().map(atom -> new TinyRule.Term(atom, bounded || random.nextInt(3) > 0, 1 + random.nextInt(2))).toList();
+    List<TinyRule.Term> terms =
+        distinctAtoms(2 + random.nextInt(2)).stream()
+            .map(
+                atom ->
+                    new TinyRule.Term(
+                        atom, bounded || random.nextInt(3) > 0, 1 + random.nextInt(2)))
+            .toList();
     int lower = random.nextInt(3) + (bounded ? 0 : 1);
-    return new TinyRule.Sum(random.nextInt(2), lower, terms, bounded ? lower + random.nextInt(2) : TinyRule.Sum.NO_UPPER);
+    return new TinyRule.Sum(
+        random.nextInt(2),
+        lower,
+        terms,
+        bounded ? lower + random.nextInt(2) : TinyRule.Sum.NO_UPPER);
   }
 
   private List<Integer> distinctAtoms(int count) {

@@ -17,14 +17,18 @@ public record TinyProgram(List<String> names, List<TinyRule> rules, List<Cost> c
     rules.forEach(rule -> text.append(rule.text(names)).append('\n'));
     for (int i = 0; i < costs.size(); i++) {
       Cost cost = costs.get(i);
-      text.append(new TinyRule(List.of(), false, null, cost.body()).text(names).replace(":-", ":~"));
+      text.append(
+          new TinyRule(List.of(), false, null, cost.body()).text(names).replace(":-", ":~"));
       text.append(" [" + cost.weight() + "@" + cost.priority() + "," + i + "]\n");
     }
     return text.toString();
   }
 
   public Set<String> namesOf(int set) {
-    return IntStream.range(0, names.size()).filter(atom -> TinyRule.has(set, atom)).mapToObj(names::get).collect(Collectors.toCollection(TreeSet::new));
+    return IntStream.range(0, names.size())
+        .filter(atom -> TinyRule.has(set, atom))
+        .mapToObj(names::get)
+        .collect(Collectors.toCollection(TreeSet::new));
   }
 
   public int maskOf(Collection<String> atoms) {

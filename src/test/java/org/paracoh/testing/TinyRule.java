@@ -28,12 +28,16 @@ public record TinyRule(List<Integer> head, boolean choice, Sum bounds, List<Sum>
     }
 
     public boolean holds(int here, int there) {
-      boolean value = total(nots > 0 ? there : here, there) >= lower && total(there, there) <= upper;
+      boolean value =
+          total(nots > 0 ? there : here, there) >= lower && total(there, there) <= upper;
       return value != (nots == 1);
     }
 
     private int total(int here, int there) {
-      return terms.stream().filter(term -> term.positive() ? has(here, term.atom()) : !has(there, term.atom())).mapToInt(Term::weight).sum();
+      return terms.stream()
+          .filter(term -> term.positive() ? has(here, term.atom()) : !has(there, term.atom()))
+          .mapToInt(Term::weight)
+          .sum();
     }
 
     public String text(List<String> names) {
@@ -43,7 +47,13 @@ public record TinyRule(List<Integer> head, boolean choice, Sum bounds, List<Sum>
       StringJoiner elements = new StringJoiner("; ", " #sum{", "} ");
       for (int i = 0; i < terms.size(); i++) {
         Term term = terms.get(i);
-        elements.add(term.weight() + "," + i + ": " + (term.positive() ? "" : "not ") + names.get(term.atom()));
+        elements.add(
+            term.weight()
+                + ","
+                + i
+                + ": "
+                + (term.positive() ? "" : "not ")
+                + names.get(term.atom()));
       }
       return "not ".repeat(nots) + lower + elements + (upper == NO_UPPER ? "" : upper);
     }
@@ -82,7 +92,16 @@ public record TinyRule(List<Integer> head, boolean choice, Sum bounds, List<Sum>
 
   public String text(List<String> names) {
     String atoms = head.stream().map(names::get).collect(Collectors.joining(choice ? "; " : " | "));
-    String left = !choice ? atoms : bounds == null ? "{" + atoms + "}" : bounds.lower() + " {" + atoms + "} " + bounds.upper();
-    return left + (body.isEmpty() ? "" : " :- " + body.stream().map(sum -> sum.text(names)).collect(Collectors.joining(", "))) + ".";
+    String left =
+        !choice
+            ? atoms
+            : bounds == null
+                ? "{" + atoms + "}"
+                : bounds.lower() + " {" + atoms + "} " + bounds.upper();
+    return left
+        + (body.isEmpty()
+            ? ""
+            : " :- " + body.stream().map(sum -> sum.text(names)).collect(Collectors.joining(", ")))
+        + ".";
   }
 }

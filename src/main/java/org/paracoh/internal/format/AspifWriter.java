@@ -7,6 +7,7 @@ import org.paracoh.internal.program.Rule;
 
 /** Writes aspif. */
 public final class AspifWriter implements ProgramWriter {
+  private static final int PREFER_TRUE = 4;
   private static final int PREFER_FALSE = 5;
 
   private final NumberWriter out;
@@ -65,9 +66,15 @@ public final class AspifWriter implements ProgramWriter {
     out.endLine();
   }
 
-  /** Has the solver try an atom as false before all atoms of a lower level. */
-  public void preferFalse(int atom, int level) {
-    out.number(7).number(PREFER_FALSE).number(atom).number(level).number(0).number(0).endLine();
+  /** Has the solver try an atom with this value before it decides any ordinary one. */
+  public void decideFirst(int atom, boolean value) {
+    out.number(7)
+        .number(value ? PREFER_TRUE : PREFER_FALSE)
+        .number(atom)
+        .number(1)
+        .number(0)
+        .number(0)
+        .endLine();
   }
 
   @Override

@@ -70,7 +70,11 @@ final class Gringo {
                     stdout, builder, (name, condition) -> route(name, condition, builder.naming()));
               } catch (InputException e) {
                 if (String.valueOf(e.getMessage()).contains("overflow")) {
-                  throw new InputException(source.files().get(0).name() + ": the weights of an aggregate overflow: they add up to over " + Integer.MAX_VALUE, e);
+                  throw new InputException(
+                      source.files().get(0).name()
+                          + ": the weights of an aggregate overflow: they add up to over "
+                          + Integer.MAX_VALUE,
+                      e);
                 }
                 throw new IOException(e.getMessage(), e);
               }

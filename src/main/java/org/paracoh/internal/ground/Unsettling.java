@@ -85,10 +85,16 @@ final class Unsettling implements Edit {
     return declared.add(atom.core().text()) ? declaration(atom, Token::text, List.of()) : "";
   }
 
-  /** clingo 5.4 fails on a pool or a tuple in an external's atom, so those move to the condition. */
-  private static String declaration(Literal atom, Function<Token, String> spelling, List<String> condition) {
+  /**
+   * clingo 5.4 fails on a pool or a tuple in an external's atom, so those move to the condition.
+   */
+  private static String declaration(
+      Literal atom, Function<Token, String> spelling, List<String> condition) {
     if (atom.arguments().tokens().stream().noneMatch(token -> token.is("(") || token.is(";"))) {
-      return " #external " + atom.core().text(spelling) + (condition.isEmpty() ? "" : " : " + String.join("; ", condition)) + MARK;
+      return " #external "
+          + atom.core().text(spelling)
+          + (condition.isEmpty() ? "" : " : " + String.join("; ", condition))
+          + MARK;
     }
     StringBuilder text = new StringBuilder();
     for (Span tuple : atom.arguments().split(Set.of(";"))) {
@@ -99,7 +105,9 @@ final class Unsettling implements Edit {
         arguments.add(variable);
         body.add(variable + " = " + argument.text(spelling));
       }
-      text.append(" #external ").append(atom.core().slice(0, atom.nameIndex() + 1).text(spelling)).append(arguments);
+      text.append(" #external ")
+          .append(atom.core().slice(0, atom.nameIndex() + 1).text(spelling))
+          .append(arguments);
       text.append(body.isEmpty() ? "" : " : " + String.join("; ", body)).append(MARK);
     }
     return text.toString();
@@ -135,7 +143,10 @@ final class Unsettling implements Edit {
     for (Literal literal : condition) {
       body.add(literal.whole().text(literal.isSimple() ? own : spelling));
     }
-    return declaration(occurrence.atom(), token -> (token.kind() == Token.Kind.VARIABLE ? own : spelling).apply(token), body);
+    return declaration(
+        occurrence.atom(),
+        token -> (token.kind() == Token.Kind.VARIABLE ? own : spelling).apply(token),
+        body);
   }
 
   @SuppressWarnings("ReferenceEquality")

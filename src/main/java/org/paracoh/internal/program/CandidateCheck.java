@@ -29,7 +29,8 @@ public final class CandidateCheck {
   }
 
   /** What is wrong with a candidate, if anything. */
-  public static Optional<String> fault(GroundProgram program, Candidate candidate, Semantics semantics) {
+  public static Optional<String> fault(
+      GroundProgram program, Candidate candidate, Semantics semantics) {
     if (candidate.here().intersects(candidate.gap())) {
       return Optional.of("an atom is both true and believed");
     }
@@ -42,7 +43,9 @@ public final class CandidateCheck {
       check.deriveTheRest(program.atoms().count());
     }
     int unfounded = Bits.minus(candidate.here(), check.derived).nextSetBit(0);
-    return unfounded < 0 ? Optional.empty() : Optional.of("no rule derives " + program.atoms().name(unfounded));
+    return unfounded < 0
+        ? Optional.empty()
+        : Optional.of("no rule derives " + program.atoms().name(unfounded));
   }
 
   private void visit(int handle, Rule rule) {
@@ -70,7 +73,9 @@ public final class CandidateCheck {
     }
   }
 
-  /** For the rules that came before their premises, counts down the weight that each still lacks. */
+  /**
+   * For the rules that came before their premises, counts down the weight that each still lacks.
+   */
   private void deriveTheRest(int atoms) {
     Rule rule = new Rule();
     long[] lacking = new long[waiting.size()];
@@ -88,11 +93,14 @@ public final class CandidateCheck {
         }
       }
     }
-    Adjacency readers = new Adjacency(atoms, entries -> {
-      for (int at = 0; at < premises.size(); at += 3) {
-        entries.add(premises.get(at), at);
-      }
-    });
+    Adjacency readers =
+        new Adjacency(
+            atoms,
+            entries -> {
+              for (int at = 0; at < premises.size(); at += 3) {
+                entries.add(premises.get(at), at);
+              }
+            });
     IntArrayList queue = new IntArrayList();
     for (int index = 0; index < lacking.length; index++) {
       if (lacking[index] <= 0) {

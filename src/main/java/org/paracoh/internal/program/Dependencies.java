@@ -14,13 +14,22 @@ public final class Dependencies {
   public Dependencies(GroundProgram program) {
     atoms = program.atoms().count();
     BitSet facts = program.atoms().facts();
-    edges = new Adjacency(atoms, entries -> program.rules().forEach(rule -> {
-      for (int h = 0; h < rule.head.size(); h++) {
-        for (int b = 0; !facts.get(rule.head.get(h)) && b < rule.body.size(); b++) {
-          entries.add(rule.head.get(h), rule.body.get(b));
-        }
-      }
-    }));
+    edges =
+        new Adjacency(
+            atoms,
+            entries ->
+                program
+                    .rules()
+                    .forEach(
+                        rule -> {
+                          for (int h = 0; h < rule.head.size(); h++) {
+                            for (int b = 0;
+                                !facts.get(rule.head.get(h)) && b < rule.body.size();
+                                b++) {
+                              entries.add(rule.head.get(h), rule.body.get(b));
+                            }
+                          }
+                        }));
     components = new StrongComponents(atoms, edges);
     for (int atom = 1; atom <= atoms; atom++) {
       for (int i = edges.start(atom); i < edges.end(atom); i++) {
@@ -53,11 +62,14 @@ public final class Dependencies {
     IntIntHashMap parents = new IntIntHashMap();
     IntArrayList queue = IntArrayList.from(atom);
     parents.put(atom, 0);
-    for (int next = 0; oddComponents.get(components.of(atom)) && !parents.containsKey(-atom); next++) {
+    for (int next = 0;
+        oddComponents.get(components.of(atom)) && !parents.containsKey(-atom);
+        next++) {
       int state = queue.get(next);
       for (int i = edges.start(Math.abs(state)); i < edges.end(Math.abs(state)); i++) {
         int reached = Integer.signum(state) * edges.value(i);
-        if (components.of(Math.abs(reached)) == components.of(atom) && parents.putIfAbsent(reached, state)) {
+        if (components.of(Math.abs(reached)) == components.of(atom)
+            && parents.putIfAbsent(reached, state)) {
           queue.add(reached);
         }
       }

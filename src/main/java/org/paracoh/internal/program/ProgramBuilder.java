@@ -187,7 +187,8 @@ public final class ProgramBuilder implements RuleSink {
     naming.nameFacts(read);
     IntIntHashMap originals = naming.resolveAliases();
     for (int atom = 1; origin == Origin.SOURCE && atom <= atoms.count(); atom++) {
-      if (!atoms.isNamed(atom) && !atoms.facts.get(atom)) { atoms.helpers.set(atom);
+      if (!atoms.isNamed(atom) && !atoms.facts.get(atom)) {
+        atoms.helpers.set(atom);
       }
     }
     IntUnaryOperator original =

@@ -1,106 +1,112 @@
 package org.paracoh.internal.search;
 
-import java.util.ArrayList;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import org.paracoh.internal.process.LimitReached;
 import org.paracoh.internal.process.Stop;
+import org.paracoh.internal.process.Threads;
 import org.paracoh.internal.program.Candidate;
-import org.paracoh.internal.solver.Goal;
 
-/** The tuned path. */
+/** The tuned path: shares the cores among the {@link Lanes}. */
 final class Auto {
-  private static final int SMALL_PROGRAM = 3000;
-  private static final long STRIDE = 2000;
+  private static final int SMALL_PROGRAM_RULES = 3000;
+  private static final long SMALL_PROGRAM_CONFLICTS = 500;
+  private static final long FIRST_TURN_CONFLICTS = 10_000;
+  private static final long TURN_GROWTH = 3;
+  private static final Duration HEAD_START = Duration.ofMillis(300);
+  private static final Duration HEAD_START_PER_RULE = Duration.ofNanos(15_000);
 
-  private final Scope scope;
+  private final Search search;
   private final Standing standing;
+  private final Lanes lanes;
 
   private Auto(Scope scope) {
-    this.scope = scope;
+    search = scope.search();
     standing = new Standing(scope);
+    lanes = new Lanes(scope, standing);
   }
 
   static Optional<Candidate> search(Scope scope, Stop stop) {
     Auto auto = new Auto(scope);
     auto.run(stop);
-    return auto.standing.verdict().join();
+    return auto.standing.verdict();
   }
 
   private void run(Stop stop) {
-    Search search = scope.search();
     if (standing.isOpen()
-        && search.program().rules().size() < SMALL_PROGRAM
-        && search.solver().countsConflicts()) {
-      Instance all = scope.instance();
-      Instance.Attempt attempt =
-          all.attempt(
-              scope.believable().isEmpty()
-                  ? Goal.enumerate(1)
-                  : Goal.over(Goal.Kind.DESCEND, all.gapAtoms(), 0).within(500),
-              stop);
-      attempt.found().ifPresent(standing::offer);
-      if (attempt.exhausted()) {
-        standing.settle(attempt.found());
-      }
+        && search.solver().countsConflicts()
+        && search.program().rules().size() < SMALL_PROGRAM_RULES) {
+      // One call settles an easy program, with a smallest gap and the same one each time.
+      lanes.descend(SMALL_PROGRAM_CONFLICTS, 0, stop);
+    }
+    int threads = search.options().threads();
+    if (threads == 1) {
+      alternate(stop);
+    } else if (standing.isOpen()) {
+      Race.run(
+          threads == 2
+              ? onTwoCores()
+              : List.of(
+                  part -> lanes.plain(0, part),
+                  part -> lanes.below(0, part),
+                  part -> lanes.above(0, part)),
+          standing,
+          search.options().observer(),
+          stop);
     }
     if (standing.isOpen()) {
-      List<Consumer<Stop>> lanes = new ArrayList<>();
-      for (String lane : System.getProperty("lanes", "pb,a").split(",", -1)) {
-        lanes.add(
-            s -> {
-              for (int c : lane.chars().toArray()) {
-                if (standing.isOpen()) {
-                  switch (c) {
-                    case 'p' -> plain(s);
-                    case 'b' -> below(s);
-                    default -> above(s);
+      lanes.above(0, stop);
+    }
+  }
+
+  /** Turns are measured in conflicts, not in time, so the answer is the same on every run. */
+  private void alternate(Stop stop) {
+    for (long turn = FIRST_TURN_CONFLICTS;
+        standing.isOpen() && search.solver().countsConflicts();
+        turn = Math.min(turn * TURN_GROWTH, Integer.MAX_VALUE)) {
+      lanes.plain(turn, stop);
+      lanes.below(turn, stop);
+      lanes.above(turn * TURN_GROWTH, stop);
+    }
+  }
+
+  /**
+   * Every answer needs the plain verdict, so one core stays on it. The other starts from below,
+   * which wins early or not at all, and yields to the search from above if the verdict is slow.
+   */
+  private List<Consumer<Stop>> onTwoCores() {
+    AtomicBoolean aboveTaken = new AtomicBoolean();
+    Consumer<Stop> first =
+        stop -> {
+          lanes.plain(0, stop);
+          if (aboveTaken.getAndSet(true)) {
+            lanes.below(0, stop);
+          } else {
+            lanes.above(0, stop);
+          }
+        };
+    Consumer<Stop> second =
+        stop -> {
+          try (Stop headStart = stop.part()) {
+            Threads.detach(
+                "head-start",
+                () -> {
+                  if (!headStart.await(
+                          HEAD_START.plus(
+                              HEAD_START_PER_RULE.multipliedBy(search.program().rules().size())))
+                      && !aboveTaken.getAndSet(true)) {
+                    headStart.signal("its turn is over");
                   }
-                }
-              }
-            });
-      }
-      Race.run(lanes, standing, search.options().observer(), stop);
-    }
-  }
-
-  private void plain(Stop stop) {
-    if (!standing.isIncoherent()) {
-      scope
-          .instance(scope.floor())
-          .first(stop)
-          .ifPresentOrElse(standing::offer, standing::proveIncoherent);
-    }
-  }
-
-  private void below(Stop stop) {
-    Instance all = scope.instance();
-    standing.settle(
-        all.attempt(Goal.over(Goal.Kind.MINIMAL_FROM_BELOW, all.gapAtoms(), 1), stop).found());
-  }
-
-  private void above(Stop stop) {
-    if (scope.search().solver().offers(Goal.Kind.MINIMAL_FROM_ABOVE)) {
-      Instance all = scope.instance();
-      standing.settle(
-          all.attempt(Goal.over(Goal.Kind.MINIMAL_FROM_ABOVE, all.gapAtoms(), 1), stop).found());
-    }
-    while (standing.isOpen()) {
-      Optional<Candidate> best = standing.best();
-      Instance instance =
-          best.isEmpty()
-              ? scope.instance()
-              : scope.instance(best.get().gap()).below(best.get().gap());
-      Instance.Attempt attempt =
-          instance.attempt(
-              Goal.over(Goal.Kind.DESCEND, instance.gapAtoms(), 0).within(STRIDE), stop);
-      if (attempt.found().isEmpty() && !attempt.exhausted()) {
-        attempt = instance.attempt(Goal.over(Goal.Kind.DESCEND, instance.gapAtoms(), 1), stop);
-      }
-      attempt.found().ifPresent(standing::offer);
-      if (attempt.exhausted()) {
-        standing.settle(attempt.found().or(() -> best));
-      }
-    }
+                });
+            lanes.below(0, headStart);
+          } catch (LimitReached e) {
+            stop.check();
+            lanes.above(0, stop);
+          }
+        };
+    return List.of(first, second);
   }
 }

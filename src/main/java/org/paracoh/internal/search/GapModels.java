@@ -1,7 +1,5 @@
 package org.paracoh.internal.search;
 
-import org.paracoh.internal.program.GroundProgram;
-
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -12,6 +10,7 @@ import org.paracoh.api.SolverException;
 import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.program.Bits;
 import org.paracoh.internal.program.Candidate;
+import org.paracoh.internal.program.GroundProgram;
 import org.paracoh.internal.program.Rule;
 import org.paracoh.internal.solver.Goal;
 import org.paracoh.internal.solver.Solver;
@@ -58,8 +57,14 @@ public final class GapModels {
   public boolean forEach(long most, Consumer<Candidate> models, Stop stop) {
     GroundProgram program = search.program();
     // clasp can list an answer set of a disjunctive program twice, unless it projects.
-    boolean project = search.options().project() || (program.disjunctive() && search.solver().offers(Goal.Kind.PROJECT));
-    int[] projection = Bits.members(Bits.minus(search.options().project() ? program.projection() : program.atoms().ordinary(), program.atoms().facts()));
+    boolean project =
+        search.options().project()
+            || (program.disjunctive() && search.solver().offers(Goal.Kind.PROJECT));
+    int[] projection =
+        Bits.members(
+            Bits.minus(
+                search.options().project() ? program.projection() : program.atoms().ordinary(),
+                program.atoms().facts()));
     if (most == 1 || (project && projection.length == 0)) {
       models.accept(best);
       return most != 1;

@@ -18,8 +18,9 @@ final class Standing {
     scope.start().ifPresent(this::offer);
   }
 
-  CompletableFuture<Optional<Candidate>> verdict() {
-    return verdict;
+  /** Only once the search is settled. */
+  Optional<Candidate> verdict() {
+    return verdict.join();
   }
 
   boolean isOpen() {

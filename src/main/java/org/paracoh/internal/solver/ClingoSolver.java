@@ -1,7 +1,5 @@
 package org.paracoh.internal.solver;
 
-import org.paracoh.api.InputException;
-
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -10,6 +8,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
+import org.paracoh.api.InputException;
 import org.paracoh.internal.format.AspifWriter;
 import org.paracoh.internal.process.Executables;
 import org.paracoh.internal.process.Stop;
@@ -66,7 +65,9 @@ final class ClingoSolver implements Solver {
         };
     if (!consistent || exit.unreadable().isPresent() || !exit.tookInput()) {
       if (exit.stderr().text().contains("weight too large")) {
-        throw new InputException("the weights of the weak constraints overflow: on one priority, those with the same condition add up to over " + Integer.MAX_VALUE);
+        throw new InputException(
+            "the weights of the weak constraints overflow: on one priority, those with the same condition add up to over "
+                + Integer.MAX_VALUE);
       }
       Subprocess.ruleOutInterrupt(stop);
       throw SolverFault.of(
@@ -104,7 +105,7 @@ final class ClingoSolver implements Solver {
         switch (goal.kind()) {
           case ENUMERATE, OPTIMIZE -> List.of();
           case PROJECT -> List.of("--project=project");
-          case MINIMAL_FROM_BELOW, MINIMAL_FROM_ABOVE -> List.of("--heuristic=Domain");
+          case MINIMAL_FROM_BELOW, MINIMAL_FROM_ABOVE, GENEROUS -> List.of("--heuristic=Domain");
           case EVERY_MINIMAL -> List.of("--heuristic=Domain", "--enum-mode=domRec");
           case DESCEND -> List.of("--opt-heuristic=sign", "--quiet=1");
           case BRAVE -> List.of("--enum-mode=brave", "--quiet=1");
@@ -126,7 +127,7 @@ final class ClingoSolver implements Solver {
         writer.project(goal.atoms());
       } else if (goal.kind() != Goal.Kind.DESCEND) {
         for (int atom : goal.atoms()) {
-          writer.preferFalse(atom, 1);
+          writer.decideFirst(atom, goal.kind() == Goal.Kind.GENEROUS);
         }
       }
       for (int atom : task.shown()) {

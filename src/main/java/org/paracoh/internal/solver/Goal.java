@@ -25,6 +25,8 @@ public record Goal(Kind kind, int[] atoms, List<CostLevel> costs, long models, l
     MINIMAL_FROM_ABOVE,
     /** One answer set for each minimal subset of the atoms. */
     EVERY_MINIMAL,
+    /** An answer set, found by trying the atoms as true first. */
+    GENEROUS,
     /** One answer set with few of the atoms. If the call is exhausted, none has fewer. */
     DESCEND,
     /** The union of all answer sets, once the call is exhausted. */

@@ -27,24 +27,34 @@ final class WaspDialect implements RuleSink {
   private WaspDialect(Task task, RuleSink sink) {
     this.sink = sink;
     lastAtom = task.atoms();
-    loops = new StrongComponents(lastAtom, new Adjacency(lastAtom, entries -> task.rules().accept(rule -> {
-      for (int h = 0; h < rule.head.size(); h++) {
-        for (int b = 0; b < rule.body.size(); b++) {
-          if (rule.body.get(b) > 0) {
-            entries.add(rule.head.get(h), rule.body.get(b));
-          }
-        }
-      }
-    })));
+    loops =
+        new StrongComponents(
+            lastAtom,
+            new Adjacency(
+                lastAtom,
+                entries ->
+                    task.rules()
+                        .accept(
+                            rule -> {
+                              for (int h = 0; h < rule.head.size(); h++) {
+                                for (int b = 0; b < rule.body.size(); b++) {
+                                  if (rule.body.get(b) > 0) {
+                                    entries.add(rule.head.get(h), rule.body.get(b));
+                                  }
+                                }
+                              }
+                            })));
   }
 
   static void write(Task task, RuleSink sink) {
     boolean[] atRisk = {false};
-    task.rules().accept(rule -> {
-      for (int i = 0; (rule.choice || rule.weighted) && i < rule.body.size(); i++) {
-        atRisk[0] |= rule.body.get(i) > 0;
-      }
-    });
+    task.rules()
+        .accept(
+            rule -> {
+              for (int i = 0; (rule.choice || rule.weighted) && i < rule.body.size(); i++) {
+                atRisk[0] |= rule.body.get(i) > 0;
+              }
+            });
     task.rules().accept(atRisk[0] ? new WaspDialect(task, sink) : sink);
   }
 
@@ -62,7 +72,8 @@ final class WaspDialect implements RuleSink {
   }
 
   private boolean isOnLoop(int head, Rule rule) {
-    return Arrays.stream(rule.body.toArray()).anyMatch(literal -> literal > 0 && loops.of(literal) == loops.of(head));
+    return Arrays.stream(rule.body.toArray())
+        .anyMatch(literal -> literal > 0 && loops.of(literal) == loops.of(head));
   }
 
   private void addChoice(int atom, Rule rule) {
@@ -85,7 +96,11 @@ final class WaspDialect implements RuleSink {
       remaining -= rule.weights.get(i);
       for (Map.Entry<Integer, Integer> state : current.entrySet()) {
         addStep(out.clear().derive(state.getValue()), state.getKey(), remaining, next);
-        addStep(out.clear().derive(state.getValue()).when(rule.body.get(i)), state.getKey() - rule.weights.get(i), remaining, next);
+        addStep(
+            out.clear().derive(state.getValue()).when(rule.body.get(i)),
+            state.getKey() - rule.weights.get(i),
+            remaining,
+            next);
       }
       current = next;
     }
@@ -93,13 +108,17 @@ final class WaspDialect implements RuleSink {
 
   private void addStep(Rule step, int lacking, long remaining, Map<Integer, Integer> next) {
     if (lacking <= remaining) {
-      sink.add(lacking <= 0 ? step : step.when(next.computeIfAbsent(lacking, unused -> newCounterAtom())));
+      sink.add(
+          lacking <= 0
+              ? step
+              : step.when(next.computeIfAbsent(lacking, unused -> newCounterAtom())));
     }
   }
 
   private int newCounterAtom() {
     if (++counterAtoms > MOST_COUNTER_ATOMS) {
-      throw new InputException("WASP cannot express a recursive aggregate of this size; use --solver clingo");
+      throw new InputException(
+          "WASP cannot express a recursive aggregate of this size; use --solver clingo");
     }
     return ++lastAtom;
   }

@@ -6,13 +6,18 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.Reader;
 import java.util.BitSet;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Reads WASP's text as it flows. */
 final class WaspOutput {
   /** What the names of the atoms to be minimized start with. */
   static final String MINIMIZED = "g";
+
+  private static final int SLACK = 1 << 16;
+  private static final int LONGEST_ATOM = 14;
 
   private final int[] shown;
   private final Predicate<BitSet> listener;
@@ -40,7 +45,7 @@ final class WaspOutput {
   /** Returns false if the listener has heard enough. */
   boolean read(InputStream stdout) throws IOException {
     BufferedReader lines = new BufferedReader(new InputStreamReader(stdout, ISO_8859_1), 1 << 16);
-    for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+    for (String line = nextLine(lines); line != null; line = nextLine(lines)) {
       incoherent |= line.equals("INCOHERENT");
       optimum |= line.startsWith("OPTIMUM");
       if (line.startsWith("{")) {
@@ -52,6 +57,19 @@ final class WaspOutput {
       }
     }
     return true;
+  }
+
+  /** No answer is longer than all shown atoms together, so a longer line is not kept. */
+  private @Nullable String nextLine(Reader lines) throws IOException {
+    StringBuilder line = new StringBuilder();
+    int c = lines.read();
+    for (; c >= 0 && c != '\n'; c = lines.read()) {
+      if (line.length() > SLACK + (long) LONGEST_ATOM * shown.length) {
+        throw new IOException("it printed a line that is longer than any answer");
+      }
+      line.append((char) c);
+    }
+    return c < 0 && line.isEmpty() ? null : line.toString().stripTrailing();
   }
 
   private BitSet answer(String line) throws IOException {

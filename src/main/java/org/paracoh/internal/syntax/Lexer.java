@@ -13,6 +13,7 @@ final class Lexer {
   private final String text;
   private int at;
   private int depth;
+  private int operators;
   private boolean inOpenComment;
 
   Lexer(SourceFile file, int start) {
@@ -80,7 +81,7 @@ final class Lexer {
       } else if (c == '.' && open == 0 && charAt(end + 1) != '.') {
         at = end + 1;
         return true;
-      } else if (c == '(' || c == ')' || (open > 0 && (c == ',' || c == ' ' || c == '-'))) {
+      } else if (c == '(' || c == ')' || (open > 0 && (c == ',' || c == ' ' || isSign(end)))) {
         open += c == '(' ? 1 : c == ')' ? -1 : 0;
         end = open > DEEPEST_NESTING ? text.length() : end + 1;
       } else {
@@ -88,6 +89,10 @@ final class Lexer {
       }
     }
     return false;
+  }
+
+  private boolean isSign(int offset) {
+    return charAt(offset) == '-' && (charAt(offset - 1) == '(' || charAt(offset - 1) == ',');
   }
 
   Token next() {
@@ -119,6 +124,11 @@ final class Lexer {
     depth = c == '(' ? depth + 1 : c == ')' ? Math.max(0, depth - 1) : depth;
     if (depth > DEEPEST_NESTING) {
       throw file.error(start, "terms nest deeper than the limit of " + DEEPEST_NESTING);
+    }
+    operators = ",;:.|".indexOf(c) >= 0 ? 0 : c == '(' || c == ')' ? operators : operators + 1;
+    if (operators > DEEPEST_NESTING) {
+      throw file.error(
+          start, "a term has more operators in a row than the limit of " + DEEPEST_NESTING);
     }
     boolean pair =
         ":.*<>!=".indexOf(c) >= 0
