@@ -143,6 +143,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <paracoh.home>${project.basedir}</paracoh.home>
           </systemPropertyVariables>

@@ -9,10 +9,18 @@ import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.program.Bits;
 import org.paracoh.internal.program.Candidate;
 import org.paracoh.internal.program.GroundProgram;
+import org.paracoh.internal.search.Instance;
 import org.paracoh.internal.search.Search;
+import org.paracoh.internal.solver.Goal;
 
 /** Shrinks a set of source constraints that cannot hold together, dropping ever smaller runs. */
 final class ConflictSearch {
+  /** A test can be far harder than the diagnosis was. Past this, its constraints stay in. */
+  private static final long CONFLICTS_PER_TEST = 100_000;
+
+  /** Groups that cannot hold together, and whether each is proved to be needed. */
+  record Conflict(BitSet groups, boolean minimal) {}
+
   private final Constraints constraints;
   private final Function<GroundProgram, Search> searches;
   private final BitSet gap;
@@ -29,9 +37,10 @@ final class ConflictSearch {
   }
 
   /** {@code known} is a diagnosis with this gap. Each smaller conflict is reported on the way. */
-  BitSet run(Candidate known, Consumer<BitSet> progress, Stop stop) {
+  Conflict run(Candidate known, Consumer<BitSet> progress, Stop stop) {
     progress.accept(conflict);
     learnFrom(known);
+    BitSet violated = constraints.groupsOf(constraints.violatedBy(known));
     for (int run = Integer.highestOneBit(conflict.cardinality()); run > 0; run /= 2) {
       int[] groups = Bits.members(Bits.minus(conflict, needed));
       for (int end = groups.length; end > 0; end -= run) {
@@ -41,19 +50,20 @@ final class ConflictSearch {
                 Bits.minus(
                     Bits.of(Arrays.copyOfRange(groups, Math.max(0, end - run), end)), needed));
         if (!kept.equals(conflict)) {
-          Optional<Candidate> model =
-              kept.intersects(constraints.groupsOf(constraints.violatedBy(known)))
+          Instance.Attempt test =
+              kept.intersects(violated)
                   ? solve(kept, stop)
-                  : Optional.of(known);
-          model.ifPresentOrElse(this::learnFrom, () -> conflict = kept);
+                  : new Instance.Attempt(Optional.of(known), false);
+          test.found().ifPresent(this::learnFrom);
+          conflict = test.refuted() ? kept : conflict;
           progress.accept(conflict);
         }
       }
     }
-    return conflict;
+    return new Conflict(conflict, conflict.equals(needed));
   }
 
-  private Optional<Candidate> solve(BitSet groups, Stop stop) {
+  private Instance.Attempt solve(BitSet groups, Stop stop) {
     GroundProgram program =
         constraints.with(
             sink ->
@@ -62,7 +72,10 @@ final class ConflictSearch {
                     sink.add(rule);
                   }
                 });
-    return searches.apply(program).at(gap).first(stop);
+    return searches
+        .apply(program)
+        .at(gap)
+        .attempt(Goal.enumerate(1).within(CONFLICTS_PER_TEST), stop);
   }
 
   /** A model that violates just one group of the conflict shows that the group must stay. */

@@ -42,7 +42,7 @@ public final class DiagnosisSearch {
   private final Function<GroundProgram, Search> searches;
   private final Options options;
   private final Scope gaps;
-  private final Map<BitSet, BitSet> conflicts = new HashMap<>();
+  private final Map<BitSet, ConflictSearch.Conflict> conflicts = new HashMap<>();
   private @Nullable Candidate firstGap;
   private volatile @Nullable Supplier<Finding> pending;
   private volatile Verdict verdict;
@@ -132,7 +132,8 @@ public final class DiagnosisSearch {
         new Scope(
                 searches.apply(softening.program()),
                 () -> Bits.union(start.gap(), softening.excuses()))
-            .containing(start.gap());
+            .containing(start.gap())
+            .focusingOn(softening.excusesByGroup());
     options.observer().phase("searching for the fewest violations");
     AtomicInteger smallest = new AtomicInteger(softening.excused(start).gapSize());
     Optional<Candidate> next =
@@ -185,7 +186,7 @@ public final class DiagnosisSearch {
       return finding;
     }
     options.observer().phase("shrinking the conflict");
-    BitSet conflict =
+    ConflictSearch.Conflict conflict =
         conflicts.computeIfAbsent(
             finding.candidate().gap(),
             gap ->
@@ -194,8 +195,9 @@ public final class DiagnosisSearch {
                         finding.candidate(),
                         smaller -> pending = () -> finding.withConflict(smaller, false),
                         stop));
-    pending = () -> finding.withConflict(conflict, true);
-    return finding.withConflict(conflict, true);
+    Finding whole = finding.withConflict(conflict.groups(), conflict.minimal());
+    pending = () -> whole;
+    return whole;
   }
 
   /** Another diagnosis exists if some candidate spares one violation, or one belief. */

@@ -2,7 +2,10 @@ package org.paracoh.internal.explain;
 
 import com.carrotsearch.hppc.IntIntHashMap;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.paracoh.internal.program.Bits;
 import org.paracoh.internal.program.Candidate;
@@ -16,9 +19,12 @@ final class Softening {
   /** More excuses than this slow a solver down more than the choice among them helps. */
   private static final int AFFORDABLE = 100_000;
 
+  private static final int MOST_GROUPS = 200;
+
   private final Constraints constraints;
   private final IntIntHashMap excuses = new IntIntHashMap();
   private final BitSet excuseAtoms = new BitSet();
+  private final Map<Integer, BitSet> byGroup = new TreeMap<>();
   private final GroundProgram program;
 
   Softening(Constraints constraints, BitSet soft) {
@@ -27,6 +33,9 @@ final class Softening {
       int excuse = constraints.whole().newAtom();
       excuses.put(constraint, excuse);
       excuseAtoms.set(excuse);
+      if (constraints.groupCount() <= MOST_GROUPS) {
+        byGroup.computeIfAbsent(constraints.group(constraint), unused -> new BitSet()).set(excuse);
+      }
     }
     program =
         constraints.with(
@@ -61,6 +70,11 @@ final class Softening {
 
   GroundProgram program() {
     return program;
+  }
+
+  /** The excuses of each source constraint; none for a program with very many. */
+  Collection<BitSet> excusesByGroup() {
+    return byGroup.values();
   }
 
   BitSet excuses() {

@@ -14,7 +14,7 @@ import org.paracoh.internal.program.Candidate;
 final class Auto {
   private static final int SMALL_PROGRAM_RULES = 3000;
   private static final long SMALL_PROGRAM_CONFLICTS = 500;
-  private static final long FIRST_TURN_CONFLICTS = 10_000;
+  private static final long FIRST_TURN_CONFLICTS = 30_000;
   private static final long TURN_GROWTH = 3;
   private static final Duration HEAD_START = Duration.ofMillis(300);
   private static final Duration HEAD_START_PER_RULE = Duration.ofNanos(15_000);
@@ -50,9 +50,7 @@ final class Auto {
           threads == 2
               ? onTwoCores()
               : List.of(
-                  part -> lanes.plain(0, part),
-                  part -> lanes.below(0, part),
-                  part -> lanes.above(0, part)),
+                  part -> lanes.plain(0, part), lanes::belowInTurns, part -> lanes.above(0, part)),
           standing,
           search.options().observer(),
           stop);
@@ -69,7 +67,8 @@ final class Auto {
         turn = Math.min(turn * TURN_GROWTH, Integer.MAX_VALUE)) {
       lanes.plain(turn, stop);
       lanes.below(turn, stop);
-      lanes.above(turn * TURN_GROWTH, stop);
+      lanes.above(2 * turn, stop);
+      lanes.focused(turn / TURN_GROWTH, stop);
     }
   }
 
@@ -83,7 +82,7 @@ final class Auto {
         stop -> {
           lanes.plain(0, stop);
           if (aboveTaken.getAndSet(true)) {
-            lanes.below(0, stop);
+            lanes.belowInTurns(stop);
           } else {
             lanes.above(0, stop);
           }
@@ -101,7 +100,7 @@ final class Auto {
                     headStart.signal("its turn is over");
                   }
                 });
-            lanes.below(0, headStart);
+            lanes.belowInTurns(headStart);
           } catch (LimitReached e) {
             stop.check();
             lanes.above(0, stop);

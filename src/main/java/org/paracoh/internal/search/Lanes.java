@@ -1,5 +1,7 @@
 package org.paracoh.internal.search;
 
+import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.program.Candidate;
@@ -11,6 +13,8 @@ import org.paracoh.internal.solver.Goal;
  */
 record Lanes(Scope scope, Standing standing) {
   private static final long STRIDE = 2000;
+  private static final long FIRST_TURN = 60_000;
+  private static final long TURN_GROWTH = 4;
 
   /** The program as it is. Once that is refuted, a gap of one atom needs no further proof. */
   void plain(long conflicts, Stop stop) {
@@ -34,6 +38,32 @@ record Lanes(Scope scope, Standing standing) {
       if (attempt.exhausted() || attempt.found().isPresent()) {
         standing.settle(attempt.found());
       }
+    }
+  }
+
+  /**
+   * The same within one part of the atoms at a time. The first atom that the solver gives in on can
+   * commit it to a hard proof, and another part may have an easy one.
+   */
+  void focused(long conflicts, Stop stop) {
+    for (BitSet part : standing.isOpen() ? scope.foci() : List.<BitSet>of()) {
+      if (standing.isOpen()) {
+        Instance instance = scope.instance(part);
+        instance
+            .attempt(
+                Goal.over(Goal.Kind.MINIMAL_FROM_BELOW, instance.gapAtoms(), 1).within(conflicts),
+                stop)
+            .found()
+            .ifPresent(found -> standing.settle(Optional.of(found)));
+      }
+    }
+  }
+
+  /** From below until the search is settled, with ever longer turns for the whole and its parts. */
+  void belowInTurns(Stop stop) {
+    for (long turn = FIRST_TURN; standing.isOpen(); turn *= TURN_GROWTH) {
+      below(turn, stop);
+      focused(turn / TURN_GROWTH, stop);
     }
   }
 

@@ -2,12 +2,15 @@ package org.paracoh.internal.search;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.paracoh.internal.process.Stop;
+import org.paracoh.internal.program.Bits;
 import org.paracoh.internal.program.Candidate;
 import org.paracoh.internal.rewrite.Rewritten;
 
@@ -19,6 +22,7 @@ public final class Scope {
   private List<Consumer<Instance>> restrictions = List.of();
   private Consumer<Candidate> progress = candidate -> {};
   private BitSet floor = new BitSet();
+  private Function<Scope, List<BitSet>> foci = Foci::byPredicate;
   private boolean incoherent;
   private @Nullable Candidate start;
 
@@ -33,6 +37,7 @@ public final class Scope {
     copy.restrictions = restrictions;
     copy.progress = progress;
     copy.floor = floor;
+    copy.foci = foci;
     copy.incoherent = incoherent;
     copy.start = start;
     return copy;
@@ -72,6 +77,21 @@ public final class Scope {
   public Scope containing(BitSet atoms) {
     Scope copy = restricted(instance -> atoms.stream().forEach(instance::require));
     copy.floor = atoms;
+    return copy;
+  }
+
+  /** Strict parts of the believable atoms, each with the floor. */
+  List<BitSet> foci() {
+    return foci.apply(this).stream()
+        .map(part -> Bits.union(part, floor))
+        .filter(part -> !part.equals(believable()))
+        .distinct()
+        .toList();
+  }
+
+  public Scope focusingOn(Collection<BitSet> parts) {
+    Scope copy = copy();
+    copy.foci = unused -> Foci.smallest(parts);
     return copy;
   }
 

@@ -92,7 +92,9 @@ final class Lexer {
   }
 
   private boolean isSign(int offset) {
-    return charAt(offset) == '-' && (charAt(offset - 1) == '(' || charAt(offset - 1) == ',');
+    return charAt(offset) == '-'
+        && isWordPart(charAt(offset + 1))
+        && !isWordPart(charAt(offset - 1));
   }
 
   Token next() {
