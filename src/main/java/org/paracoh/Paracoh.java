@@ -19,10 +19,10 @@ import org.paracoh.api.Reasoning;
 import org.paracoh.api.Result;
 import org.paracoh.api.SolverException;
 import org.paracoh.api.Transformation;
+import org.paracoh.internal.run.Call;
 import org.paracoh.internal.run.CheckRun;
 import org.paracoh.internal.run.ExplainRun;
 import org.paracoh.internal.run.QueryRun;
-import org.paracoh.internal.run.Session;
 import org.paracoh.internal.run.SolveRun;
 import org.paracoh.internal.run.TransformRun;
 
@@ -54,27 +54,27 @@ public final class Paracoh {
   /** Finds as many models as the options ask for. */
   public Result solve(Input... inputs) {
     List<Model> models = new ArrayList<>();
-    return SolveRun.run(session(inputs), models::add, models);
+    return SolveRun.run(call(inputs), models::add, models);
   }
 
   /** Hands each model over as soon as it is found, one at a time, and keeps none. */
   public Result solve(Consumer<Model> models, Input... inputs) {
-    return SolveRun.run(session(inputs), models, List.of());
+    return SolveRun.run(call(inputs), models, List.of());
   }
 
   /** What holds in some or in all models. */
   public Consequences query(Reasoning reasoning, Input... inputs) {
-    return QueryRun.run(session(inputs), reasoning, Optional.empty());
+    return QueryRun.run(call(inputs), reasoning, Optional.empty());
   }
 
   /** The same for one ground atom, shown or not, with a witness or a counter-example. */
   public Consequences query(Reasoning reasoning, String atom, Input... inputs) {
-    return QueryRun.run(session(inputs), reasoning, Optional.of(atom));
+    return QueryRun.run(call(inputs), reasoning, Optional.of(atom));
   }
 
   /** Why the program has no answer set. The semantics is always semi-equilibrium. */
   public Explanation explain(Input... inputs) {
-    return ExplainRun.run(session(inputs), false);
+    return ExplainRun.run(call(inputs), false);
   }
 
   /**
@@ -83,15 +83,15 @@ public final class Paracoh {
    * @param explainFor how long an incoherent program may then take to explain; zero for not at all
    */
   public Explanation check(Duration explainFor, Input... inputs) {
-    return CheckRun.run(session(inputs), explainFor);
+    return CheckRun.run(call(inputs), explainFor);
   }
 
   /** Writes the rewritten program, and leaves the stream open. */
   public Transformation transform(ProgramFormat format, OutputStream out, Input... inputs) {
-    return TransformRun.run(session(inputs), format, out);
+    return TransformRun.run(call(inputs), format, out);
   }
 
-  private Session session(Input... inputs) {
-    return new Session(options, List.of(inputs));
+  private Call call(Input... inputs) {
+    return new Call(options, List.of(inputs));
   }
 }

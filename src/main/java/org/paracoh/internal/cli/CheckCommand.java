@@ -69,7 +69,16 @@ final class CheckCommand implements Command {
 
   @Override
   public List<Option> options() {
-    return Flags.after(EACH, WITH, EXPECT, FORMAT, OUTPUT, NO_EXPLAIN, EXPLAIN_TIME, ALLOW_SCRIPTS);
+    return Flags.after(
+        EACH,
+        WITH,
+        EXPECT,
+        FORMAT,
+        OUTPUT,
+        NO_EXPLAIN,
+        EXPLAIN_TIME,
+        ALLOW_SCRIPTS,
+        Flags.IGNORED_SEMANTICS);
   }
 
   @Override

@@ -66,7 +66,13 @@ final class DoctorCommand implements Command {
         report = examine(kind, SolverLocator.require(kind, flag), console);
       } catch (SolverException e) {
         boolean needed = kind == SolverKind.CLINGO || kind == given.solver();
-        report = (needed ? "UNUSABLE: " : "optional: ") + e.getMessage();
+        String where =
+            SolverLocator.find(kind, flag)
+                .map(Path::toString)
+                .filter(path -> !String.valueOf(e.getMessage()).contains(path))
+                .map(path -> path + ": ")
+                .orElse("");
+        report = (needed ? "UNUSABLE: " : "optional: ") + where + e.getMessage();
         usable &= !needed;
       }
       console.print(

@@ -47,7 +47,7 @@ final class ExplainCommand implements Command {
 
   @Override
   public List<Option> options() {
-    return Flags.after(Flags.MODELS, Flags.FORMAT, DOT);
+    return Flags.after(Flags.MODELS, Flags.FORMAT, DOT, Flags.IGNORED_SEMANTICS);
   }
 
   @Override

@@ -24,6 +24,9 @@ final class Flags {
 
   static final Option SEMANTICS =
       Arguments.valued("s", "semantics", "NAME", "semi-equilibrium (default) or semi-stable");
+  static final Option IGNORED_SEMANTICS =
+      Arguments.valued(
+          "s", "semantics", "NAME", "has no effect here: a diagnosis is always semi-equilibrium");
   static final Option ALGORITHM =
       Arguments.valued(
           "a",

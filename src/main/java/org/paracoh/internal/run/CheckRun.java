@@ -19,37 +19,36 @@ public final class CheckRun {
   private CheckRun() {}
 
   /** A zero budget skips the explanation. Nothing that happens to it changes the verdict. */
-  public static Explanation run(Session session, Duration budget) {
+  public static Explanation run(Call call, Duration budget) {
     AtomicReference<Verdict> verdict = new AtomicReference<>(Verdict.UNKNOWN);
     Optional<String> limit =
-        session.supervise(
+        call.supervise(
             () -> {
-              session.solver();
-              session.load(true);
+              call.solver();
+              call.load(true);
               Search search =
-                  session.search(session.ground(Grounding.SIMPLIFIED), Semantics.SEMI_EQUILIBRIUM);
+                  call.search(call.ground(Grounding.SIMPLIFIED), Semantics.SEMI_EQUILIBRIUM);
               verdict.set(
-                  search.plain().first(session.stop()).isPresent()
+                  search.plain().first(call.stop()).isPresent()
                       ? Verdict.COHERENT
                       : Verdict.INCOHERENT);
             });
     Verdict decided = limit.isPresent() ? Verdict.UNKNOWN : requireNonNull(verdict.get());
     if (decided == Verdict.INCOHERENT && !budget.isZero()) {
       Duration left =
-          session
-              .options()
+          call.options()
               .timeLimit()
-              .map(all -> all.minus(session.statistics().totalTime()))
+              .map(all -> all.minus(call.statistics().totalTime()))
               .orElse(budget);
       Duration allowed =
           Collections.max(List.of(Duration.ofMillis(1), Collections.min(List.of(left, budget))));
       try {
         Explanation why =
             ExplainRun.run(
-                new Session(
-                    session.options().toBuilder().timeLimit(allowed).build(),
+                new Call(
+                    call.options().toBuilder().timeLimit(allowed).build(),
                     List.of(),
-                    session.load(true)),
+                    call.load(true)),
                 true);
         Optional<String> cut =
             why.limit()
@@ -59,14 +58,13 @@ public final class CheckRun {
                             ? reason
                             : reason.replace("--time-limit", "--explain-time"));
         return new Explanation(
-            decided, why.diagnoses(), why.others(), why.grounding(), cut, session.statistics());
+            decided, why.diagnoses(), why.others(), why.grounding(), cut, call.statistics());
       } catch (ParacohException e) {
         limit = Optional.of("no explanation: " + e.getMessage());
       }
     }
     Explanation.Others others =
         decided == Verdict.COHERENT ? Explanation.Others.NONE : Explanation.Others.UNKNOWN;
-    return new Explanation(
-        decided, List.of(), others, session.grounding(), limit, session.statistics());
+    return new Explanation(decided, List.of(), others, call.grounding(), limit, call.statistics());
   }
 }

@@ -33,75 +33,74 @@ public final class ExplainRun {
   /** How long a run that was cut short may still take to find bindings. */
   private static final Duration LAST_WORDS = Duration.ofMillis(400);
 
-  private final Session session;
+  private final Call call;
   private final boolean knownIncoherent;
   private final List<Diagnosis> finished = new ArrayList<>();
   private volatile @Nullable Current current;
 
   private record Current(Constraints constraints, DiagnosisSearch search) {}
 
-  private ExplainRun(Session session, boolean knownIncoherent) {
-    this.session = session;
+  private ExplainRun(Call call, boolean knownIncoherent) {
+    this.call = call;
     this.knownIncoherent = knownIncoherent;
   }
 
-  public static Explanation run(Session session, boolean knownIncoherent) {
-    ExplainRun run = new ExplainRun(session, knownIncoherent);
+  public static Explanation run(Call call, boolean knownIncoherent) {
+    ExplainRun run = new ExplainRun(call, knownIncoherent);
     try {
-      return run.result(session.supervise(run::work));
+      return run.result(call.supervise(run::work));
     } catch (SolverException e) {
       throw e.with(run.result(Optional.of("the solver failed")));
     }
   }
 
   private void work() {
-    session.solver();
-    session.load(true);
-    Options options = session.options();
-    DiagnosisSearch search = start(session.startsExact() ? Grounding.EXACT : Grounding.SIMPLIFIED);
+    call.solver();
+    call.load(true);
+    Options options = call.options();
+    DiagnosisSearch search = start(call.startsExact() ? Grounding.EXACT : Grounding.SIMPLIFIED);
     if (options.models() != 1
         && search.believes()
         && options.grounding() == Grounding.AUTO
-        && session.grounding() != Grounding.EXACT) {
+        && call.grounding() != Grounding.EXACT) {
       search = start(Grounding.EXACT);
     }
     Constraints constraints = requireNonNull(current).constraints();
     if (options.models() != 1 && search.believes()) {
-      session.requireAllBeliefs(constraints.rules(), Semantics.SEMI_EQUILIBRIUM);
+      call.requireAllBeliefs(constraints.rules(), Semantics.SEMI_EQUILIBRIUM);
     }
     search.run(
-        session.grounding() == Grounding.EXACT,
+        call.grounding() == Grounding.EXACT,
         finding -> {
           options.observer().phase("tracing lines");
-          Diagnosis diagnosis = describer(constraints, session.stop()).describe(finding);
+          Diagnosis diagnosis = describer(constraints, call.stop()).describe(finding);
           synchronized (finished) {
             finished.add(diagnosis);
             requireNonNull(current).search().forgetPending();
           }
         },
-        session.stop());
+        call.stop());
   }
 
   private DiagnosisSearch start(Grounding grounding) {
     Constraints constraints;
-    if (session.load(true) instanceof Loaded.Source source) {
+    if (call.load(true) instanceof Loaded.Source source) {
       Tagging tagging = new Tagging(source.grounder().source());
       constraints =
           Constraints.ofSource(
-              session.ground(grounding, grounder -> grounder.edited(grounding, tagging, "")),
-              tagging);
+              call.ground(grounding, grounder -> grounder.edited(grounding, tagging, "")), tagging);
     } else {
-      constraints = Constraints.ofGround(session.ground(grounding));
+      constraints = Constraints.ofGround(call.ground(grounding));
     }
     DiagnosisSearch search =
         new DiagnosisSearch(
             constraints,
-            program -> session.search(program, Semantics.SEMI_EQUILIBRIUM),
-            session.options(),
+            program -> call.search(program, Semantics.SEMI_EQUILIBRIUM),
+            call.options(),
             knownIncoherent);
     current = new Current(constraints, search);
-    if (!search.findFirstGap(session.stop())) {
-      session.requireAllBeliefs(constraints.rules(), Semantics.SEMI_EQUILIBRIUM);
+    if (!search.findFirstGap(call.stop())) {
+      call.requireAllBeliefs(constraints.rules(), Semantics.SEMI_EQUILIBRIUM);
       throw new SolverException(
           "the solver found no model of a program without constraints, which always has one");
     }
@@ -109,8 +108,8 @@ public final class ExplainRun {
   }
 
   private Describer describer(Constraints constraints, Stop stop) {
-    Loaded loaded = session.load(true);
-    Options quiet = session.options().toBuilder().observer(Observer.NONE).build();
+    Loaded loaded = call.load(true);
+    Options quiet = call.options().toBuilder().observer(Observer.NONE).build();
     Locator locator =
         loaded instanceof Loaded.Source source
             ? new SourceLocator(new Grounder(source.grounder().source(), quiet, stop), constraints)
@@ -142,8 +141,8 @@ public final class ExplainRun {
         verdict,
         verdict == Verdict.COHERENT ? List.of() : diagnoses,
         last == null ? Explanation.Others.UNKNOWN : last.search().others(),
-        session.grounding(),
+        call.grounding(),
         limit,
-        session.statistics());
+        call.statistics());
   }
 }

@@ -16,44 +16,41 @@ import org.paracoh.internal.search.Scope;
  */
 record FirstGap(Scope scope, Optional<Candidate> candidate) {
   /** {@code needsAll} says that the answer depends on every model, not on one. */
-  static FirstGap find(
-      Session session, boolean needsAll, BiConsumer<GroundProgram, Candidate> progress) {
-    session.solver();
-    Grounding wanted = session.options().grounding();
+  static FirstGap find(Call call, boolean needsAll, BiConsumer<GroundProgram, Candidate> progress) {
+    call.solver();
+    Grounding wanted = call.options().grounding();
     FirstGap found;
-    if (session.startsExact()) {
-      found = search(session, Grounding.EXACT, UnaryOperator.identity(), progress);
+    if (call.startsExact()) {
+      found = search(call, Grounding.EXACT, UnaryOperator.identity(), progress);
     } else {
       // A coherent program has the same models under both groundings.
       boolean onlyIfCoherent = needsAll && wanted == Grounding.AUTO;
       found =
           search(
-              session,
+              call,
               Grounding.SIMPLIFIED,
               onlyIfCoherent ? Scope::withoutBeliefs : UnaryOperator.identity(),
               progress);
       if (found.candidate.isEmpty() && wanted == Grounding.AUTO) {
-        found = search(session, Grounding.EXACT, Scope::incoherent, progress);
+        found = search(call, Grounding.EXACT, Scope::incoherent, progress);
       }
     }
     if (found.candidate.isEmpty() || (needsAll && !found.candidate.get().gap().isEmpty())) {
-      session.requireAllBeliefs(found.scope.search().program(), session.options().semantics());
+      call.requireAllBeliefs(found.scope.search().program(), call.options().semantics());
     }
     return found;
   }
 
   private static FirstGap search(
-      Session session,
+      Call call,
       Grounding grounding,
       UnaryOperator<Scope> narrowing,
       BiConsumer<GroundProgram, Candidate> progress) {
-    GroundProgram program = session.ground(grounding);
-    Scope scope = narrowing.apply(session.scope(program));
+    GroundProgram program = call.ground(grounding);
+    Scope scope = narrowing.apply(call.scope(program));
     return new FirstGap(
         scope,
-        scope
-            .reportingTo(candidate -> progress.accept(program, candidate))
-            .minimal(session.stop()));
+        scope.reportingTo(candidate -> progress.accept(program, candidate)).minimal(call.stop()));
   }
 
   Status status() {

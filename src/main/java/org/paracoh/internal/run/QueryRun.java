@@ -24,7 +24,7 @@ import org.paracoh.internal.syntax.Span;
 
 /** Computes consequences, or answers for one atom. */
 public final class QueryRun {
-  private final Session session;
+  private final Call call;
   private final Reasoning reasoning;
   private final Optional<String> question;
   private volatile Status status = Status.UNKNOWN;
@@ -33,32 +33,32 @@ public final class QueryRun {
 
   private record Counting(GroundProgram program, Tally tally) {}
 
-  private QueryRun(Session session, Reasoning reasoning, Optional<String> question) {
-    this.session = session;
+  private QueryRun(Call call, Reasoning reasoning, Optional<String> question) {
+    this.call = call;
     this.reasoning = reasoning;
     this.question = question;
     atom = question.orElse(null);
   }
 
-  public static Consequences run(Session session, Reasoning reasoning, Optional<String> atom) {
-    QueryRun run = new QueryRun(session, reasoning, atom);
-    return run.result(session.supervise(run::work));
+  public static Consequences run(Call call, Reasoning reasoning, Optional<String> atom) {
+    QueryRun run = new QueryRun(call, reasoning, atom);
+    return run.result(call.supervise(run::work));
   }
 
   private void work() {
     String name = question.map(this::asClingoWritesIt).orElse(null);
     atom = name;
-    FirstGap first = FirstGap.find(session, true, (program, candidate) -> {});
+    FirstGap first = FirstGap.find(call, true, (program, candidate) -> {});
     if (first.candidate().isPresent()) {
       GroundProgram program = first.scope().search().program();
       Atoms atoms = program.atoms();
       BitSet asked = name == null ? Bits.upTo(atoms.count()) : bearers(atoms, name);
       Tally tally = new Tally(atoms, reasoning, asked, name == null ? atoms.shown() : asked);
       counting = new Counting(program, tally);
-      session.options().observer().phase("narrowing consequences");
+      call.options().observer().phase("narrowing consequences");
       status = first.status();
       new ConsequenceSearch(first.scope(), tally, name != null)
-          .run(first.candidate().get(), session.stop());
+          .run(first.candidate().get(), call.stop());
     }
     status = first.status();
   }
@@ -75,8 +75,7 @@ public final class QueryRun {
       found.and(atoms.shown());
     }
     if (found.isEmpty()) {
-      session
-          .options()
+      call.options()
           .observer()
           .warning("warning: " + name + " does not occur in the ground program");
     }
@@ -90,12 +89,12 @@ public final class QueryRun {
     if (!term.isGroundTerm()) {
       throw new InputException(unfit);
     }
-    Options options = session.options().toBuilder().showAll(false).observer(Observer.NONE).build();
+    Options options = call.options().toBuilder().showAll(false).observer(Observer.NONE).build();
     Input probe =
         new Input.FromText("--atom", "#show " + Text.fromBytes(term.text()) + " : #true.");
     try {
       Atoms atoms =
-          ((Loaded.Source) Loaded.read(List.of(probe), options, false, session.stop()))
+          ((Loaded.Source) Loaded.read(List.of(probe), options, false, call.stop()))
               .grounder()
               .simplified()
               .atoms();
@@ -130,8 +129,8 @@ public final class QueryRun {
         limit.isEmpty(),
         Optional.ofNullable(atom),
         example,
-        session.grounding(),
+        call.grounding(),
         limit,
-        session.statistics());
+        call.statistics());
   }
 }

@@ -17,7 +17,7 @@ import org.paracoh.internal.search.Search;
 
 /** Finds models, and keeps the best candidate at hand in case the run is cut short. */
 public final class SolveRun {
-  private final Session session;
+  private final Call call;
   private final Consumer<Model> consumer;
   private Status status = Status.UNKNOWN;
   private boolean exhausted;
@@ -26,24 +26,24 @@ public final class SolveRun {
   private @Nullable Supplier<Model> unfinished;
   private int smallestGap = Integer.MAX_VALUE;
 
-  private SolveRun(Session session, Consumer<Model> consumer) {
-    this.session = session;
+  private SolveRun(Call call, Consumer<Model> consumer) {
+    this.call = call;
     this.consumer = consumer;
   }
 
   /** The result holds {@code kept}, which the consumer may fill. */
-  public static Result run(Session session, Consumer<Model> consumer, List<Model> kept) {
-    SolveRun run = new SolveRun(session, consumer);
+  public static Result run(Call call, Consumer<Model> consumer, List<Model> kept) {
+    SolveRun run = new SolveRun(call, consumer);
     try {
-      return run.close(session.supervise(run::work), kept);
+      return run.close(call.supervise(run::work), kept);
     } catch (SolverException e) {
       throw e.with(run.close(Optional.of("the solver failed"), kept));
     }
   }
 
   private void work() {
-    long wanted = session.options().models();
-    FirstGap first = FirstGap.find(session, wanted != 1, this::improved);
+    long wanted = call.options().models();
+    FirstGap first = FirstGap.find(call, wanted != 1, this::improved);
     Search search = first.scope().search();
     Optional<Candidate> next = first.candidate();
     MinimalGaps gaps = next.isEmpty() ? null : new MinimalGaps(first.scope(), next.get());
@@ -55,18 +55,18 @@ public final class SolveRun {
               search,
               found,
               better -> proved(first.status(), search.program(), better),
-              session.stop());
-      session.options().observer().phase("listing models");
+              call.stop());
+      call.options().observer().phase("listing models");
       boolean complete =
           models.forEach(
               wanted == 0 ? 0 : wanted - delivered,
               model -> deliver(Models.of(search.program(), model, true, true)),
-              session.stop());
+              call.stop());
       if (wanted > 0 && delivered >= wanted) {
         finish(first.status(), complete && found.gap().isEmpty());
         return;
       }
-      next = gaps.next(session.stop());
+      next = gaps.next(call.stop());
     }
     finish(first.status(), true);
   }
@@ -74,7 +74,7 @@ public final class SolveRun {
   private synchronized void improved(GroundProgram program, Candidate candidate) {
     if (!closed && candidate.gapSize() < smallestGap) {
       smallestGap = candidate.gapSize();
-      session.options().observer().gapSize(smallestGap);
+      call.options().observer().gapSize(smallestGap);
       unfinished = () -> Models.of(program, candidate, false, false);
     }
   }
@@ -101,6 +101,6 @@ public final class SolveRun {
       deliver(unfinished.get());
     }
     closed = true;
-    return new Result(status, kept, exhausted, session.grounding(), limit, session.statistics());
+    return new Result(status, kept, exhausted, call.grounding(), limit, call.statistics());
   }
 }

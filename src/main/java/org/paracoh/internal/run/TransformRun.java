@@ -20,25 +20,25 @@ import org.paracoh.internal.search.Search;
 public final class TransformRun {
   private TransformRun() {}
 
-  public static Transformation run(Session session, ProgramFormat format, OutputStream out) {
-    Options options = session.options();
+  public static Transformation run(Call call, ProgramFormat format, OutputStream out) {
+    Options options = call.options();
     Optional<String> limit =
-        session.supervise(
+        call.supervise(
             () -> {
               GroundProgram program =
-                  session.ground(session.startsExact() ? Grounding.EXACT : Grounding.SIMPLIFIED);
-              session.requireAllBeliefs(program, options.semantics());
+                  call.ground(call.startsExact() ? Grounding.EXACT : Grounding.SIMPLIFIED);
+              call.requireAllBeliefs(program, options.semantics());
               options.observer().phase("rewriting");
               Rewriting kind = Search.rewritingFor(program, options);
               BitSet believable =
                   Search.believable(program, kind, Believable.of(program, options.semantics()));
               Rewritten rewritten = Rewritten.of(kind, program, options.semantics(), believable);
               if (options.measureRewriting()) {
-                session.measured(rewritten);
+                call.measured(rewritten);
               }
-              new Export(program, rewritten).write(format, new Guarded(out, session.stop()));
+              new Export(program, rewritten).write(format, new Guarded(out, call.stop()));
             });
-    return new Transformation(session.grounding(), limit, session.statistics());
+    return new Transformation(call.grounding(), limit, call.statistics());
   }
 
   /** Lets nothing through once the run has been stopped. */

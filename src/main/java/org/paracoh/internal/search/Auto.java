@@ -65,10 +65,13 @@ final class Auto {
     for (long turn = FIRST_TURN_CONFLICTS;
         standing.isOpen() && search.solver().countsConflicts();
         turn = Math.min(turn * TURN_GROWTH, Integer.MAX_VALUE)) {
-      lanes.plain(turn, stop);
+      // With one believed atom left, every lane would be working on the plain refutation.
+      lanes.plain(standing.isOneFromFloor() ? 0 : turn, stop);
       lanes.below(turn, stop);
       lanes.above(2 * turn, stop);
-      lanes.focused(turn / TURN_GROWTH, stop);
+      if (!standing.isOneFromFloor()) {
+        lanes.focused(turn / TURN_GROWTH, stop);
+      }
     }
   }
 

@@ -75,6 +75,9 @@ record Lanes(Scope scope, Standing standing) {
     for (long spent = 0;
         standing.isOpen() && (conflicts == 0 || spent < conflicts);
         spent += STRIDE) {
+      if (conflicts > 0 && standing.isOneFromFloor()) {
+        return;
+      }
       if (!descend(STRIDE, 0, stop)
           && !(standing.best().isEmpty() ? start(conflicts, stop) : descend(conflicts, 1, stop))) {
         return;

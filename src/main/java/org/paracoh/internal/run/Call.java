@@ -25,7 +25,7 @@ import org.paracoh.internal.solver.Solver;
 import org.paracoh.internal.solver.SolverLocator;
 
 /** The state of one call: its inputs, its solver, and the figures for its statistics. */
-public final class Session {
+public final class Call {
   private final Options options;
   private final List<Input> inputs;
   private final Stop stop = new Stop();
@@ -37,12 +37,12 @@ public final class Session {
   private volatile @Nullable Size ground;
   private volatile @Nullable Size rewritten;
 
-  public Session(Options options, List<Input> inputs) {
+  public Call(Options options, List<Input> inputs) {
     this(options, inputs, null);
   }
 
   /** For input that has been read already. */
-  Session(Options options, List<Input> inputs, @Nullable Loaded loaded) {
+  Call(Options options, List<Input> inputs, @Nullable Loaded loaded) {
     this.options = options;
     this.inputs = List.copyOf(inputs);
     this.loaded =
