@@ -22,10 +22,10 @@ import org.paracoh.api.Verdict;
 import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.program.Bits;
 import org.paracoh.internal.program.Candidate;
-import org.paracoh.internal.program.Dependencies;
 import org.paracoh.internal.program.GroundProgram;
 import org.paracoh.internal.program.Rule;
 import org.paracoh.internal.rewrite.Believable;
+import org.paracoh.internal.search.Foci;
 import org.paracoh.internal.search.Instance;
 import org.paracoh.internal.search.MinimalGaps;
 import org.paracoh.internal.search.Scope;
@@ -87,9 +87,7 @@ public final class DiagnosisSearch {
 
   /** Atoms on odd loops are tried first, since a belief there points at the cause. */
   public boolean findFirstGap(Stop stop) {
-    GroundProgram rules = constraints.rules();
-    BitSet seeds = Bits.common(new Dependencies(rules).onOddLoops(), rules.helpers().readThere());
-    BitSet onLoops = Believable.from(rules, Semantics.SEMI_EQUILIBRIUM, seeds).atoms();
+    BitSet onLoops = Foci.onOddLoops(constraints.rules(), Semantics.SEMI_EQUILIBRIUM);
     Consumer<Candidate> progress = candidate -> pending = () -> finding(candidate, false);
     firstGap =
         gaps.within(onLoops)

@@ -62,6 +62,7 @@ final class Auto {
 
   /** Turns are measured in conflicts, not in time, so the answer is the same on every run. */
   private void alternate(Stop stop) {
+    lanes.onFewOddLoops(stop);
     for (long turn = FIRST_TURN_CONFLICTS;
         standing.isOpen() && search.solver().countsConflicts();
         turn = Math.min(turn * TURN_GROWTH, Integer.MAX_VALUE)) {

@@ -6,7 +6,9 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.paracoh.api.Semantics;
 import org.paracoh.internal.program.Bits;
+import org.paracoh.internal.program.Dependencies;
 import org.paracoh.internal.program.GroundProgram;
 import org.paracoh.internal.program.Signature;
 import org.paracoh.internal.rewrite.Believable;
@@ -33,6 +35,13 @@ public final class Foci {
                     Believable.from(program, scope.search().semantics(), seeds).atoms(),
                     scope.believable()))
         .toList();
+  }
+
+  /** The atoms under "not" on odd loops, and their consequences. */
+  public static BitSet onOddLoops(GroundProgram program, Semantics semantics) {
+    BitSet seeds =
+        Bits.common(new Dependencies(program).onOddLoops(), program.helpers().readThere());
+    return Believable.from(program, semantics, seeds).atoms();
   }
 
   public static List<BitSet> smallest(Collection<BitSet> parts) {

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.paracoh.internal.process.Stop;
+import org.paracoh.internal.program.Bits;
 import org.paracoh.internal.program.Candidate;
 import org.paracoh.internal.solver.Goal;
 
@@ -13,6 +14,8 @@ import org.paracoh.internal.solver.Goal;
  */
 record Lanes(Scope scope, Standing standing) {
   private static final long STRIDE = 2000;
+  private static final int MANY_ATOMS = 1000;
+  private static final int FEW = 10;
   private static final long FIRST_TURN = 60_000;
   private static final long TURN_GROWTH = 4;
 
@@ -47,20 +50,37 @@ record Lanes(Scope scope, Standing standing) {
    */
   void focused(long conflicts, Stop stop) {
     for (BitSet part : standing.isOpen() ? scope.foci() : List.<BitSet>of()) {
-      if (standing.isOpen()) {
-        Instance instance = scope.instance(part);
-        instance
-            .attempt(
-                Goal.over(Goal.Kind.MINIMAL_FROM_BELOW, instance.gapAtoms(), 1).within(conflicts),
-                stop)
-            .found()
-            .ifPresent(found -> standing.settle(Optional.of(found)));
+      belowWithin(part, conflicts, stop);
+    }
+  }
+
+  /** A few odd loops in a large program are solved for about the price of the program alone. */
+  void onFewOddLoops(Stop stop) {
+    Search search = scope.search();
+    if (standing.isOpen() && scope.believable().cardinality() >= MANY_ATOMS) {
+      BitSet part =
+          Bits.common(Foci.onOddLoops(search.program(), search.semantics()), scope.believable());
+      if (!part.isEmpty() && part.cardinality() <= scope.believable().cardinality() / FEW) {
+        belowWithin(Bits.union(part, scope.floor()), FIRST_TURN, stop);
       }
+    }
+  }
+
+  private void belowWithin(BitSet part, long conflicts, Stop stop) {
+    if (standing.isOpen()) {
+      Instance instance = scope.instance(part);
+      instance
+          .attempt(
+              Goal.over(Goal.Kind.MINIMAL_FROM_BELOW, instance.gapAtoms(), 1).within(conflicts),
+              stop)
+          .found()
+          .ifPresent(found -> standing.settle(Optional.of(found)));
     }
   }
 
   /** From below until the search is settled, with ever longer turns for the whole and its parts. */
   void belowInTurns(Stop stop) {
+    onFewOddLoops(stop);
     for (long turn = FIRST_TURN; standing.isOpen(); turn *= TURN_GROWTH) {
       below(turn, stop);
       focused(turn / TURN_GROWTH, stop);

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -52,6 +53,14 @@ class AutoTest {
                   .hasSize(Math.min(1, expected.size()))
                   .isSubsetOf(expected);
             });
+  }
+
+  @Test
+  void aLoneOddLoopAmongManyEvenOnesTakesOneCall() {
+    String program = "p(X) :- X = 1..2000, not q(X). q(X) :- X = 1..2000, not p(X). a :- not a.";
+    Result result = new Paracoh(Options.builder().threads(1).build()).solve(Input.text(program));
+    assertThat(result.models().get(0).believed()).containsExactly("a");
+    assertThat(result.statistics().solverCalls()).isEqualTo(1);
   }
 
   @ParameterizedTest
