@@ -18,6 +18,11 @@ public final class JavaCommand {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(inherited(ManagementFactory.getRuntimeMXBean().getInputArguments()));
+    String home = System.getProperty("paracoh.home");
+    if (home != null) {
+      // It may have been set after the start, and the solvers are found through it.
+      command.add("-Dparacoh.home=" + home);
+    }
     command.add("-cp");
     command.add(
         classPath().stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator)));
