@@ -201,10 +201,12 @@ class SolverFaultTest {
         elif mkdir crashed 2>/dev/null; then
           echo racer down >&2; exit 70
         fi
+        # A race that ends at once would not wait to hear of the crash.
+        [ ! -e crashed ] || sleep 1
         exec '%s' "$@"
         """
             .formatted(StandIn.real(kind));
-    CliRun run = run(kind, script, oddLoopAmong(2500), "-t2");
+    CliRun run = run(kind, script, oddLoopAmong(2500), "-t3");
     assertThat(run.exits(0).out()).contains("Believed: a\n");
     assumeTrue(Files.exists(folder.resolve("crashed")), "no two calls ran at once");
     assertThat(run.err()).contains("racer down");
