@@ -8,15 +8,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.paracoh.api.InputException;
+import org.paracoh.internal.input.ProgramNames;
 
 /** The instances in a folder and in the folders directly below it, each of which is a domain. */
 public final class Suite {
   private static final String ENCODING = "encoding.lp";
-  private static final Pattern PROGRAM =
-      Pattern.compile("(?s).*\\.(lp|asp|dl|aspif|sm|smodels|lparse)(\\.(gz|bz2|xz))?");
 
   private final List<Instance> instances;
 
@@ -38,8 +36,8 @@ public final class Suite {
     if (instances.isEmpty()) {
       throw new InputException(
           folder
-              + ": no instances here or one folder down; their names end in"
-              + " .lp, .asp, .dl, .aspif, .sm, .smodels or .lparse");
+              + ": no instances here or one folder down; their names end in "
+              + ProgramNames.ENDINGS);
     }
     Set<String> ids = new HashSet<>();
     for (Instance instance : instances) {
@@ -61,9 +59,7 @@ public final class Suite {
     boolean encoded = entries.contains(encoding);
     List<Instance> instances = new ArrayList<>();
     for (Path file : entries) {
-      if (!file.equals(encoding)
-          && !Files.isDirectory(file)
-          && PROGRAM.matcher(file.toString()).matches()) {
+      if (!file.equals(encoding) && !Files.isDirectory(file) && ProgramNames.fit(file)) {
         instances.add(Instance.of(name, encoded ? List.of(encoding, file) : List.of(file)));
       }
     }

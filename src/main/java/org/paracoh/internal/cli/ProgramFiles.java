@@ -21,12 +21,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.paracoh.api.InputException;
+import org.paracoh.internal.input.ProgramNames;
 import org.paracoh.internal.program.AtomOrder;
 
 /** Expands the folders and globs of {@code check --each}. */
 final class ProgramFiles {
-  private static final Pattern PROGRAM =
-      Pattern.compile("(?s).*\\.(lp|asp|dl|aspif|smodels|sm)(\\.(gz|bz2|xz))?");
   private static final Pattern WILDCARD = Pattern.compile("[*?\\[{]");
 
   private ProgramFiles() {}
@@ -52,7 +51,8 @@ final class ProgramFiles {
       if (found.isEmpty()) {
         throw new InputException(
             operand
-                + ": no program found there; a folder is searched for .lp, .asp, .dl, .aspif, .smodels and .sm files");
+                + ": no program found there; a folder is searched for names that end in "
+                + ProgramNames.ENDINGS);
       }
       found.stream()
           .filter(file -> seen.add(file.toAbsolutePath().normalize()))
@@ -69,7 +69,7 @@ final class ProgramFiles {
   private static List<Path> expand(String operand) {
     Path path = Arguments.path(operand);
     if (Files.isDirectory(path)) {
-      return walk(path, Integer.MAX_VALUE, file -> PROGRAM.matcher(file.toString()).matches());
+      return walk(path, Integer.MAX_VALUE, ProgramNames::fit);
     }
     Matcher wildcard = WILDCARD.matcher(operand);
     if (Files.exists(path) || !wildcard.find()) {
