@@ -44,7 +44,11 @@ final class NumberReader {
   }
 
   InputException malformed(String problem) {
-    return new InputException(name + ":" + line + ": malformed " + format + ": " + problem);
+    return new InputException(placed(problem));
+  }
+
+  private String placed(String problem) {
+    return name + ":" + line + ": malformed " + format + ": " + problem;
   }
 
   InputException unsupported(String construct) {
@@ -115,14 +119,16 @@ final class NumberReader {
     return literal;
   }
 
-  /** Solvers add up a body's weights in 32 bits. */
+  /** Solvers add up a body's weights in 32 bits. The error's cause tells it from a format fault. */
   void checkWeights(Rule rule) {
     long sum = 0;
     for (int i = 0; i < rule.weights.size(); i++) {
       sum += rule.weights.get(i);
     }
     if (sum > Integer.MAX_VALUE) {
-      throw malformed("the weights of a body overflow: they add up to over " + Integer.MAX_VALUE);
+      throw new InputException(
+          placed("the weights of a body overflow: they add up to over " + Integer.MAX_VALUE),
+          new ArithmeticException());
     }
   }
 

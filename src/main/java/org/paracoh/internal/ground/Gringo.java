@@ -60,7 +60,7 @@ final class Gringo {
     ProgramBuilder builder = new ProgramBuilder(ProgramBuilder.Origin.SOURCE, limits, stop);
     Assembly assembly = new Assembly(source, constants + redirections());
     Subprocess.Exit exit =
-        Subprocess.run(
+        Subprocess.runSolver(
             command(remarks),
             stop,
             stdin -> assembly.write(stdin, edit, appendix),
@@ -69,7 +69,7 @@ final class Gringo {
                 AspifReader.readGrounding(
                     stdout, builder, (name, condition) -> route(name, condition, builder.naming()));
               } catch (InputException e) {
-                if (String.valueOf(e.getMessage()).contains("overflow")) {
+                if (e.getCause() instanceof ArithmeticException) {
                   throw new InputException(
                       source.files().get(0).name()
                           + ": the weights of an aggregate overflow: they add up to over "

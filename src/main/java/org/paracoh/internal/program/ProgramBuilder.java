@@ -103,9 +103,7 @@ public final class ProgramBuilder implements RuleSink {
     if (origin == Origin.GROUND_WITH_LINES) {
       lines.add(line);
     }
-    for (int i = 0; i < rule.head.size(); i++) {
-      defined.set(rule.head.get(i));
-    }
+    rule.markHead(defined);
     if (rule.isFact()) {
       atoms.facts.set(rule.soleHead());
     } else {
