@@ -6,6 +6,8 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A signal to end a piece of work. It reaches the subprocesses and the parts of that work. */
@@ -33,6 +35,33 @@ public final class Stop implements AutoCloseable {
       part.signal(cause);
     }
     return part;
+  }
+
+  /** Runs a part of this work, and tells whether that part alone was stopped before its end. */
+  public boolean runPart(Consumer<Stop> work) {
+    try (Stop part = part()) {
+      try {
+        work.accept(part);
+        return false;
+      } catch (LimitReached e) {
+        check();
+        if (part.reason().isEmpty()) {
+          throw e;
+        }
+        return true;
+      }
+    }
+  }
+
+  /** Signals after a delay, if the condition holds then. */
+  public void signalAfter(Duration delay, BooleanSupplier condition) {
+    Threads.detach(
+        "timer",
+        () -> {
+          if (!await(delay) && condition.getAsBoolean()) {
+            signal("its turn is over");
+          }
+        });
   }
 
   /** Kills the subprocesses. The first reason given is the one that stays. */

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Future;
@@ -25,6 +26,12 @@ public final class Subprocess {
   private static final Duration SIGNAL_GRACE = Duration.ofMillis(150);
   private static final long STREAM_GRACE_MILLIS = 500;
   private static final List<String> DIE_WITH_PARENT = dieWithParent();
+
+  /** Solvers chase pointers through large tables, and huge pages spare them many cache misses. */
+  private static final Map<String, String> HUGE_PAGES =
+      System.getenv("GLIBC_TUNABLES") == null
+          ? Map.of("GLIBC_TUNABLES", "glibc.malloc.hugetlb=1")
+          : Map.of();
 
   static {
     // zt-exec logs through SLF4J, which complains on stderr in an application that has no logger.
@@ -83,12 +90,22 @@ public final class Subprocess {
    * @throws SolverException if the command cannot be started
    */
   public static Exit run(List<String> command, Stop stop, Feeder feeder, Listener listener) {
-    return run(command, stop, feeder, listener, handle -> {});
+    return run(command, Map.of(), stop, feeder, listener, handle -> {});
   }
 
   /** The same, telling {@code onStart} which process it is. */
   public static Exit run(
       List<String> command,
+      Stop stop,
+      Feeder feeder,
+      Listener listener,
+      Consumer<ProcessHandle> onStart) {
+    return run(command, Map.of(), stop, feeder, listener, onStart);
+  }
+
+  private static Exit run(
+      List<String> command,
+      Map<String, String> environment,
       Stop stop,
       Feeder feeder,
       Listener listener,
@@ -101,6 +118,7 @@ public final class Subprocess {
     try {
       started =
           new ProcessExecutor(guarded)
+              .environment(environment)
               .redirectErrorStream(false)
               .streams(streams)
               .exitValueAny()
@@ -120,6 +138,11 @@ public final class Subprocess {
       stop.forget(child.family);
       streams.released.countDown();
     }
+  }
+
+  /** Like {@link #run}, for a grounder or a solver. */
+  public static Exit runSolver(List<String> command, Stop stop, Feeder feeder, Listener listener) {
+    return run(command, HUGE_PAGES, stop, feeder, listener, handle -> {});
   }
 
   /** Gives a Ctrl-C, which reaches a solver before it reaches us, time to arrive. */

@@ -108,11 +108,15 @@ public final class Rule {
     return meets(body, atoms);
   }
 
-  /** Adds every atom of the head and the body to a set. */
-  public void markAtoms(BitSet atoms) {
+  public void markHead(BitSet atoms) {
     for (int i = 0; i < head.size(); i++) {
       atoms.set(head.get(i));
     }
+  }
+
+  /** Adds every atom of the head and the body to a set. */
+  public void markAtoms(BitSet atoms) {
+    markHead(atoms);
     for (int i = 0; i < body.size(); i++) {
       atoms.set(Math.abs(body.get(i)));
     }

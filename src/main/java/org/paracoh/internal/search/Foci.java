@@ -1,5 +1,6 @@
 package org.paracoh.internal.search;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
@@ -16,11 +17,60 @@ import org.paracoh.internal.rewrite.Believable;
 /** Parts of the believable atoms that are worth a search of their own. */
 public final class Foci {
   private static final int MOST = 6;
+  private static final int MANY_ATOMS = 1000;
+  private static final int FEW_SHARE = 10;
 
   private Foci() {}
 
   /** For each predicate under "not", its atoms and their consequences. */
   static List<BitSet> byPredicate(Scope scope) {
+    return smallest(predicates(scope)).stream().map(seeds -> grown(scope, seeds)).toList();
+  }
+
+  /**
+   * A small share of many atoms, or none: those on odd loops, those that no rule derives, and the
+   * smallest predicates, as far as they fit in with their consequences.
+   */
+  static BitSet few(Scope scope) {
+    BitSet few = new BitSet();
+    int believable = scope.believable().cardinality();
+    if (believable < MANY_ATOMS) {
+      return few;
+    }
+    GroundProgram program = scope.search().program();
+    List<BitSet> groups = new ArrayList<>(List.of(oddLoopSeeds(program), underivable(program)));
+    groups.addAll(smallest(predicates(scope)));
+    for (BitSet group : groups) {
+      BitSet seeds = Bits.minus(Bits.common(group, scope.believable()), few);
+      if (!seeds.isEmpty() && few.cardinality() + seeds.cardinality() <= believable / FEW_SHARE) {
+        BitSet wider = Bits.union(few, grown(scope, seeds));
+        few = wider.cardinality() <= believable / FEW_SHARE ? wider : few;
+      }
+    }
+    return few;
+  }
+
+  /** The atoms under "not" on odd loops, and their consequences. */
+  public static BitSet onOddLoops(GroundProgram program, Semantics semantics) {
+    return Believable.from(program, semantics, oddLoopSeeds(program)).atoms();
+  }
+
+  public static List<BitSet> smallest(Collection<BitSet> parts) {
+    return parts.stream().sorted(Comparator.comparingInt(BitSet::cardinality)).limit(MOST).toList();
+  }
+
+  private static BitSet oddLoopSeeds(GroundProgram program) {
+    return Bits.common(new Dependencies(program).onOddLoops(), program.helpers().readThere());
+  }
+
+  private static BitSet underivable(GroundProgram program) {
+    BitSet atoms = program.helpers().readThere();
+    BitSet heads = new BitSet();
+    program.rules().forEach(rule -> rule.markHead(heads));
+    return Bits.minus(atoms, heads);
+  }
+
+  private static Collection<BitSet> predicates(Scope scope) {
     GroundProgram program = scope.search().program();
     Map<Signature, BitSet> predicates = new LinkedHashMap<>();
     for (int atom : Bits.members(Bits.common(scope.believable(), program.helpers().readThere()))) {
@@ -28,23 +78,12 @@ public final class Foci {
           .computeIfAbsent(Signature.of(program.atoms().name(atom)), unused -> new BitSet())
           .set(atom);
     }
-    return smallest(predicates.values()).stream()
-        .map(
-            seeds ->
-                Bits.common(
-                    Believable.from(program, scope.search().semantics(), seeds).atoms(),
-                    scope.believable()))
-        .toList();
+    return predicates.values();
   }
 
-  /** The atoms under "not" on odd loops, and their consequences. */
-  public static BitSet onOddLoops(GroundProgram program, Semantics semantics) {
-    BitSet seeds =
-        Bits.common(new Dependencies(program).onOddLoops(), program.helpers().readThere());
-    return Believable.from(program, semantics, seeds).atoms();
-  }
-
-  public static List<BitSet> smallest(Collection<BitSet> parts) {
-    return parts.stream().sorted(Comparator.comparingInt(BitSet::cardinality)).limit(MOST).toList();
+  private static BitSet grown(Scope scope, BitSet seeds) {
+    Search search = scope.search();
+    return Bits.common(
+        Believable.from(search.program(), search.semantics(), seeds).atoms(), scope.believable());
   }
 }

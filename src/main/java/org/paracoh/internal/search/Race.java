@@ -27,16 +27,17 @@ final class Race {
         Threads.join(run).ifPresent(failures::add);
       }
     }
+    if (standing.isOpen() && stop.reason().isEmpty() && !failures.isEmpty()) {
+      throw failures.get(0);
+    }
+    failures.forEach(failure -> warnOf(failure, observer));
     if (standing.isOpen()) {
       stop.check();
-      if (!failures.isEmpty()) {
-        throw failures.get(0);
-      }
     }
-    failures.forEach(
-        failure ->
-            observer.warning(
-                "warning: one search failed, and another went on: " + failure.getMessage()));
+  }
+
+  static void warnOf(SolverException failure, Observer observer) {
+    observer.warning("warning: one search failed, and another went on: " + failure.getMessage());
   }
 
   private static Optional<SolverException> runLane(

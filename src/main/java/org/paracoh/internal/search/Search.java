@@ -49,6 +49,13 @@ public record Search(
         : Bits.minus(program.atoms().ordinary(), program.helpers().frozen());
   }
 
+  /** clasp's threads have had faults with disjunctions and with aggregates, so those get one. */
+  boolean isSafeOnThreads() {
+    boolean[] weighted = {false};
+    program.rules().forEach(rule -> weighted[0] |= rule.weighted);
+    return rewriting == Rewriting.COMPACT && !program.disjunctive() && !weighted[0];
+  }
+
   /** The program itself, whose answer sets are the candidates with an empty gap. */
   public Instance plain() {
     return compact(new BitSet());

@@ -1,14 +1,14 @@
 package org.paracoh.internal.search;
 
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.paracoh.internal.program.Candidate;
 
 /** What the lanes of one search have found out between them. */
 final class Standing {
   private final Scope scope;
-  private final CompletableFuture<Optional<Candidate>> verdict = new CompletableFuture<>();
+  private boolean settled;
+  private @Nullable Candidate verdict;
   private @Nullable Candidate best;
   private boolean incoherent;
 
@@ -19,12 +19,15 @@ final class Standing {
   }
 
   /** Only once the search is settled. */
-  Optional<Candidate> verdict() {
-    return verdict.join();
+  synchronized Optional<Candidate> verdict() {
+    if (!settled) {
+      throw new IllegalStateException("the search is not settled");
+    }
+    return Optional.ofNullable(verdict);
   }
 
-  boolean isOpen() {
-    return !verdict.isDone();
+  synchronized boolean isOpen() {
+    return !settled;
   }
 
   synchronized Optional<Candidate> best() {
@@ -56,7 +59,10 @@ final class Standing {
     if (minimal.isEmpty() && best != null) {
       throw scope.search().wrongAnswer("it found no answer set where another call found one");
     }
-    verdict.complete(minimal);
+    if (!settled) {
+      settled = true;
+      verdict = minimal.orElse(null);
+    }
   }
 
   private void concludeIfLeast() {

@@ -15,11 +15,12 @@ import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.process.Subprocess;
 import org.paracoh.internal.program.CostLevel;
 
-/** clingo as a solver alone: aspif in, JSON out, one thread. */
+/** clingo as a solver alone: aspif in, JSON out. */
 final class ClingoSolver implements Solver {
   private static final int INTERRUPTED = 1;
   private static final int SATISFIABLE = 10;
   private static final int EXHAUSTED = 20;
+  private static final int MOST_THREADS = 8;
 
   private final Path executable;
 
@@ -46,7 +47,7 @@ final class ClingoSolver implements Solver {
   public Outcome solve(Task task, Stop stop, Predicate<BitSet> answers) {
     ClingoOutput output = new ClingoOutput(task.shown(), answers);
     Subprocess.Exit exit =
-        Subprocess.run(command(task), stop, stdin -> write(task, stdin), output::read);
+        Subprocess.runSolver(command(task), stop, stdin -> write(task, stdin), output::read);
     if (exit.abandoned()) {
       return Outcome.STOPPED;
     }
@@ -97,6 +98,11 @@ final class ClingoSolver implements Solver {
     if (task.disjunctive()) {
       // Without these, clasp before 3.3.10 adds or loses answer sets of some disjunctive programs.
       command.addAll(List.of("--eq=0", "--no-gamma"));
+    }
+    if (goal.cores() > 1) {
+      // Threads that split the search lose models before clasp 3.3.9; competing ones do not.
+      command.add("--parallel-mode=" + Math.min(goal.cores(), MOST_THREADS) + ",compete");
+      command.addAll(List.of("--opt-strategy=bb", "--sat-prepro=no"));
     }
     if (goal.conflicts() > 0) {
       command.add("--solve-limit=" + Math.min(goal.conflicts(), Integer.MAX_VALUE));

@@ -9,8 +9,10 @@ import org.paracoh.internal.program.CostLevel;
  * @param atoms the atoms that the kind speaks of
  * @param models the most answers wanted; 0 for all
  * @param conflicts the search effort after which to give up; 0 for none
+ * @param cores the threads that may compete for the answer
  */
-public record Goal(Kind kind, int[] atoms, List<CostLevel> costs, long models, long conflicts) {
+public record Goal(
+    Kind kind, int[] atoms, List<CostLevel> costs, long models, long conflicts, int cores) {
   /** Back ends differ in which of these they offer; all offer the first two. */
   public enum Kind {
     /** Answer sets. */
@@ -36,18 +38,22 @@ public record Goal(Kind kind, int[] atoms, List<CostLevel> costs, long models, l
   }
 
   public static Goal enumerate(long models) {
-    return new Goal(Kind.ENUMERATE, new int[0], List.of(), models, 0);
+    return new Goal(Kind.ENUMERATE, new int[0], List.of(), models, 0, 1);
   }
 
   public static Goal optimize(List<CostLevel> costs) {
-    return new Goal(Kind.OPTIMIZE, new int[0], costs, 0, 0);
+    return new Goal(Kind.OPTIMIZE, new int[0], costs, 0, 0, 1);
   }
 
   public static Goal over(Kind kind, int[] atoms, long models) {
-    return new Goal(kind, atoms, List.of(), models, 0);
+    return new Goal(kind, atoms, List.of(), models, 0, 1);
   }
 
   public Goal within(long mostConflicts) {
-    return new Goal(kind, atoms, costs, models, mostConflicts);
+    return new Goal(kind, atoms, costs, models, mostConflicts, cores);
+  }
+
+  public Goal on(int mostCores) {
+    return new Goal(kind, atoms, costs, models, conflicts, mostCores);
   }
 }

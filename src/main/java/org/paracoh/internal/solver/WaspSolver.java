@@ -48,7 +48,7 @@ final class WaspSolver implements Solver {
     Goal goal = task.goal();
     WaspOutput output = new WaspOutput(task.shown(), answers);
     Subprocess.Exit exit =
-        Subprocess.run(command(goal), stop, stdin -> write(task, stdin), output::read);
+        Subprocess.runSolver(command(goal), stop, stdin -> write(task, stdin), output::read);
     if (exit.abandoned()) {
       return Outcome.STOPPED;
     }

@@ -236,4 +236,40 @@ class SolverFaultTest {
     assertThat(CliRun.of("doctor", "--solver=wasp").exits(0).out())
         .containsPattern("wasp +ok: WASP 2");
   }
+
+  @Test
+  void anEndlessLineFromWaspIsNotKept() throws IOException {
+    run(SolverKind.WASP, READ + "yes | tr -d '\\n'", ODD_LOOP, "check")
+        .fails(4, "longer than any answer");
+  }
+
+  /**
+   * Short steps get nowhere, and a single thread is slow, until several threads have been tried.
+   */
+  @Test
+  void aClingoWithoutThreadsStillAnswers() throws IOException {
+    String script =
+        """
+        case "$*" in
+          *--parallel-mode*) : > tried; echo "unknown option: 'parallel-mode'" >&2; exit 1 ;;
+          *--opt-heuristic*--solve-limit*|*--solve-limit*--opt-heuristic*)
+            cat > /dev/null; echo '{"Result": "UNKNOWN"}'; exit 0 ;;
+        esac
+        cat > $$.aspif
+        # Only the call that believes freely may answer at once.
+        grep -q '^7 4 ' $$.aspif || until [ -e tried ]; do sleep 0.1; done
+        exec '%s' "$@" < $$.aspif
+        """
+            .formatted(StandIn.real(SolverKind.CLINGO));
+    CliRun run = run(SolverKind.CLINGO, script, oddLoopAmong(20), "-t2").exits(0);
+    assertThat(run.out()).contains("Believed: a\n");
+    assertThat(run.err()).contains("parallel-mode");
+  }
+
+  @Test
+  void solversAreAskedToUseHugePages() throws IOException {
+    assumeTrue(System.getenv("GLIBC_TUNABLES") == null, "the user's setting stays");
+    run(SolverKind.CLINGO, READ + "echo $GLIBC_TUNABLES >&2; exit 7", ODD_LOOP, "check")
+        .fails(4, "glibc.malloc.hugetlb=1");
+  }
 }
