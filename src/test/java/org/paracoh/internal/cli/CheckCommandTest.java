@@ -113,6 +113,13 @@ class CheckCommandTest {
   }
 
   @Test
+  void aFolderYieldsTheSameFilesAsASuite() throws IOException {
+    Path ground = write("ground/fact.lparse", "1 2 0 0\n0\n2 a\n0\nB+\n0\nB-\n1\n0\n1\n");
+    assertThat(CliRun.of("check", "--each", ground.getParent()).exits(0).out())
+        .contains("ok " + ground);
+  }
+
+  @Test
   void linksNeitherLoopNorHideAMissingFile() throws IOException {
     Files.createSymbolicLink(good.resolveSibling("again"), good.getParent());
     Files.createSymbolicLink(good.resolveSibling("dangling.lp"), folder.resolve("gone"));
