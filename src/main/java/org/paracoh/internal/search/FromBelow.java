@@ -2,6 +2,7 @@ package org.paracoh.internal.search;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.program.Bits;
 import org.paracoh.internal.solver.Goal;
@@ -23,17 +24,21 @@ record FromBelow(Scope scope, Standing standing) {
     }
   }
 
-  /** A few atoms of a large program are tried for about the price of the program alone. */
+  /**
+   * A few atoms of a large program are tried for about the price of the program alone. The other
+   * atoms start true here and false in the later tries, as either way is slow on some programs.
+   */
   void amongFew(long conflicts, Stop stop) {
     BitSet few = standing.isOpen() ? Foci.few(scope) : new BitSet();
     if (!few.isEmpty()) {
-      among(Bits.union(few, scope.floor()), conflicts, stop);
+      among(
+          Bits.union(few, scope.floor()), goal -> goal.within(conflicts).tryingOthersTrue(), stop);
     }
   }
 
   void amongAll(long conflicts, Stop stop) {
     if (standing.isOpen()) {
-      among(scope.believable(), conflicts, stop);
+      among(scope.believable(), goal -> goal.within(conflicts), stop);
     }
   }
 
@@ -43,17 +48,17 @@ record FromBelow(Scope scope, Standing standing) {
    */
   void amongEachFocus(long conflicts, Stop stop) {
     for (BitSet part : standing.isOpen() ? scope.foci() : List.<BitSet>of()) {
-      among(part, conflicts, stop);
+      among(part, goal -> goal.within(conflicts), stop);
     }
   }
 
-  private void among(BitSet part, long conflicts, Stop stop) {
+  private void among(BitSet part, UnaryOperator<Goal> manner, Stop stop) {
     if (!standing.isOpen()) {
       return;
     }
     Instance instance = scope.instance(part);
     Goal goal = Goal.over(Goal.Kind.MINIMAL_FROM_BELOW, instance.gapAtoms(), 1);
-    Instance.Attempt attempt = instance.attempt(goal.within(conflicts), stop);
+    Instance.Attempt attempt = instance.attempt(manner.apply(goal), stop);
     if (attempt.found().isPresent() || (attempt.refuted() && part.equals(scope.believable()))) {
       standing.settle(attempt.found());
     } else if (attempt.refuted()) {

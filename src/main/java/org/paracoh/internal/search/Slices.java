@@ -59,7 +59,7 @@ final class Slices {
   private boolean minimize(BitSet slice, BitSet gap, Stop stop) {
     Instance instance = inside(gap);
     int[] atoms = slice.stream().map(instance::gap).toArray();
-    Goal goal = Goal.over(Goal.Kind.MINIMAL_FROM_BELOW, atoms, 1);
+    Goal goal = Goal.over(Goal.Kind.MINIMAL_FROM_BELOW, atoms, 1).tryingOthersTrue();
     Instance.Attempt attempt = instance.attempt(goal.within(Effort.worthOneLoad(scope)), stop);
     if (attempt.refuted()) {
       // The standing knows better, and says so.

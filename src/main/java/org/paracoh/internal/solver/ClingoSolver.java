@@ -104,6 +104,9 @@ final class ClingoSolver implements Solver {
       command.add("--parallel-mode=" + Math.min(goal.cores(), MOST_THREADS) + ",compete");
       command.addAll(List.of("--opt-strategy=bb", "--sat-prepro=no"));
     }
+    if (goal.othersTrue()) {
+      command.add("--sign-def=pos");
+    }
     if (goal.conflicts() > 0) {
       command.add("--solve-limit=" + Math.min(goal.conflicts(), Integer.MAX_VALUE));
     }

@@ -10,9 +10,16 @@ import org.paracoh.internal.program.CostLevel;
  * @param models the most answers wanted; 0 for all
  * @param conflicts the search effort after which to give up; 0 for none
  * @param cores the threads that may compete for the answer
+ * @param othersTrue a hint to try all other atoms as true first
  */
 public record Goal(
-    Kind kind, int[] atoms, List<CostLevel> costs, long models, long conflicts, int cores) {
+    Kind kind,
+    int[] atoms,
+    List<CostLevel> costs,
+    long models,
+    long conflicts,
+    int cores,
+    boolean othersTrue) {
   /** Back ends differ in which of these they offer; all offer the first two. */
   public enum Kind {
     /** Answer sets. */
@@ -38,22 +45,26 @@ public record Goal(
   }
 
   public static Goal enumerate(long models) {
-    return new Goal(Kind.ENUMERATE, new int[0], List.of(), models, 0, 1);
+    return new Goal(Kind.ENUMERATE, new int[0], List.of(), models, 0, 1, false);
   }
 
   public static Goal optimize(List<CostLevel> costs) {
-    return new Goal(Kind.OPTIMIZE, new int[0], costs, 0, 0, 1);
+    return new Goal(Kind.OPTIMIZE, new int[0], costs, 0, 0, 1, false);
   }
 
   public static Goal over(Kind kind, int[] atoms, long models) {
-    return new Goal(kind, atoms, List.of(), models, 0, 1);
+    return new Goal(kind, atoms, List.of(), models, 0, 1, false);
   }
 
   public Goal within(long mostConflicts) {
-    return new Goal(kind, atoms, costs, models, mostConflicts, cores);
+    return new Goal(kind, atoms, costs, models, mostConflicts, cores, othersTrue);
   }
 
   public Goal on(int mostCores) {
-    return new Goal(kind, atoms, costs, models, conflicts, mostCores);
+    return new Goal(kind, atoms, costs, models, conflicts, mostCores, othersTrue);
+  }
+
+  public Goal tryingOthersTrue() {
+    return new Goal(kind, atoms, costs, models, conflicts, cores, true);
   }
 }

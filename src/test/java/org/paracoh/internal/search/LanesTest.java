@@ -121,6 +121,28 @@ class LanesTest {
             });
   }
 
+  /** Without constraints, the odd loops are enough to believe. */
+  @ParameterizedTest
+  @EnumSource
+  void fewAtomsOfALargeProgramGiveAMinimalGap(Semantics semantics) {
+    RandomPrograms.seeds(450, 3)
+        .forEach(
+            seed -> {
+              List<TinyProgram> parts =
+                  withModels(seed, 40, semantics).stream()
+                      .filter(
+                          part ->
+                              part.text().lines().noneMatch(line -> line.strip().startsWith(":-")))
+                      .toList();
+              String evenLoops =
+                  "n(1..2000). in(X) :- n(X), not out(X). out(X) :- n(X), not in(X).";
+              Scope scope = scope(parts, evenLoops, semantics, SolverKind.CLINGO);
+              Standing standing = new Standing(scope);
+              new FromBelow(scope, standing).amongFew(0, stop);
+              assertMinimal(parts, scope, standing);
+            });
+  }
+
   private record GivesUpOnThickSlices(Solver real) implements Solver {
     @Override
     public String name() {
@@ -167,8 +189,13 @@ class LanesTest {
   }
 
   private Scope scope(List<TinyProgram> parts, Semantics semantics, SolverKind kind) {
+    return scope(parts, "", semantics, kind);
+  }
+
+  private Scope scope(List<TinyProgram> parts, String more, Semantics semantics, SolverKind kind) {
     Options options = RealSolvers.options(kind).build();
-    Input text = Input.text(parts.stream().map(TinyProgram::text).collect(Collectors.joining()));
+    Input text =
+        Input.text(parts.stream().map(TinyProgram::text).collect(Collectors.joining()) + more);
     GroundProgram program =
         ((Loaded.Source) Loaded.read(List.of(text), options, false, stop))
             .grounder()
