@@ -59,7 +59,9 @@ final class Slices {
   private boolean minimize(BitSet slice, BitSet gap, Stop stop) {
     Instance instance = inside(gap);
     int[] atoms = slice.stream().map(instance::gap).toArray();
-    Goal goal = Goal.over(Goal.Kind.MINIMAL_FROM_BELOW, atoms, 1).tryingOthersTrue();
+    Goal goal = Goal.over(Goal.Kind.MINIMAL_FROM_BELOW, atoms, 1);
+    // The whole gap and its halves start from opposite ends, as either is slow on some programs.
+    goal = slice.equals(gap) ? goal.tryingOthersTrue() : goal;
     Instance.Attempt attempt = instance.attempt(goal.within(Effort.worthOneLoad(scope)), stop);
     if (attempt.refuted()) {
       // The standing knows better, and says so.
