@@ -8,12 +8,18 @@ const runs = data.rows.map(({ run, ...rest }) => ({
 }));
 
 const COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000"];
-const DASHES = [[], [8, 4], [2, 3], [10, 3, 2, 3]];
+const LINE_STYLES = [
+  { dash: [], marker: "solid" },
+  { dash: [8, 4], marker: "dashed" },
+  { dash: [2, 3], marker: "dotted" },
+  { dash: [10, 3, 2, 3], marker: "inset" },
+];
 const SHORTEST_SECONDS = 0.001;
 
 const byId = (id) => document.getElementById(id);
 const distinct = (values) => [...new Set(values)];
 const colour = (index) => COLOURS[index % COLOURS.length];
+const lineStyle = (index) => LINE_STYLES[Math.floor(index / COLOURS.length) % LINE_STYLES.length];
 const seconds = (value) => `${value.toFixed(2)} s`;
 const whole = (value) => Math.round(value).toLocaleString("en-US");
 const instancesIn = (some) => distinct(some.map((run) => run.name)).length;
@@ -143,11 +149,12 @@ function showCactus() {
       { label: "wall seconds", size: 60 },
     ],
     cursor: { drag: { x: false } },
+    legend: { markers: { dash: (_, series) => lineStyle(series - 1).marker } },
     series: [{ label: "solved" }, ...configurations.map((each, i) => ({
       label: each.label,
       stroke: colour(i),
       width: 2,
-      dash: DASHES[Math.floor(i / COLOURS.length) % DASHES.length],
+      dash: lineStyle(i).dash,
       value: (_, value) => (value == null ? "" : seconds(value)),
     }))],
   }, [counts, ...lines.map((line) => counts.map((_, i) => line[i] ?? null))], byId("cactus"));

@@ -12,6 +12,8 @@ import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.paracoh.api.Algorithm;
+import org.paracoh.api.Semantics;
 import org.paracoh.internal.process.Executables;
 import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.process.Subprocess;
@@ -41,6 +43,23 @@ class ReportPageTest {
 
   @Test
   void showsTablesAndPlotsInABrowser() {
+    String body = bodyInABrowser();
+    assertThat(body)
+        .containsPattern("(?s)id=\"cactus\".*<canvas.*id=\"scatter\".*<canvas")
+        .doesNotContain("<img", "dashed");
+    assertThat(body.replaceAll("(<[^>]*>)+", " "))
+        .contains(" total 3 3 2 ", " d 2 4 5 6 8 ", "&lt;img src=x&gt;${script}/bad.lp");
+  }
+
+  @Test
+  void theLegendTellsLinesOfOneColourApart() {
+    bench.algorithms = List.of(Algorithm.values());
+    bench.semantics = List.of(Semantics.values());
+    bench.run();
+    assertThat(bodyInABrowser()).containsPattern("u-marker[^>]*2px dashed");
+  }
+
+  private String bodyInABrowser() {
     Optional<Path> chromium = Executables.onPath("chromium");
     assumeTrue(chromium.isPresent(), "needs chromium");
     List<String> command =
@@ -69,11 +88,6 @@ class ReportPageTest {
         new Meter.Limits(120, Long.MAX_VALUE, false),
         new Stop());
 
-    String body = page.toString(UTF_8).replaceFirst("(?s)^.*?<body>(.*?)<script type.*", "$1");
-    assertThat(body)
-        .containsPattern("(?s)id=\"cactus\".*<canvas.*id=\"scatter\".*<canvas")
-        .doesNotContain("<img");
-    assertThat(body.replaceAll("(<[^>]*>)+", " "))
-        .contains(" total 3 3 2 ", " d 2 4 5 6 8 ", "&lt;img src=x&gt;${script}/bad.lp");
+    return page.toString(UTF_8).replaceFirst("(?s)^.*?<body>(.*?)<script type.*", "$1");
   }
 }
