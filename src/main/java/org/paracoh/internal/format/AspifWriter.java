@@ -7,6 +7,7 @@ import org.paracoh.internal.program.Rule;
 
 /** Writes aspif. */
 public final class AspifWriter implements ProgramWriter {
+  private static final int LEVEL = 0;
   private static final int PREFER_TRUE = 4;
   private static final int PREFER_FALSE = 5;
 
@@ -66,15 +67,18 @@ public final class AspifWriter implements ProgramWriter {
     out.endLine();
   }
 
-  /** Has the solver try an atom with this value before it decides any ordinary one. */
-  public void decideFirst(int atom, boolean value) {
-    out.number(7)
-        .number(value ? PREFER_TRUE : PREFER_FALSE)
-        .number(atom)
-        .number(1)
-        .number(0)
-        .number(0)
-        .endLine();
+  /** Has the solver decide an atom before any of a lower level. Other atoms have level 0. */
+  public void decideAt(int atom, int level) {
+    heuristic(LEVEL, atom, level);
+  }
+
+  /** The same, trying this value first. */
+  public void decideAt(int atom, int level, boolean value) {
+    heuristic(value ? PREFER_TRUE : PREFER_FALSE, atom, level);
+  }
+
+  private void heuristic(int modifier, int atom, int level) {
+    out.number(7).number(modifier).number(atom).number(level).number(0).number(0).endLine();
   }
 
   @Override

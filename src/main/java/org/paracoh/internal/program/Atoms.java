@@ -71,6 +71,22 @@ public final class Atoms {
     return count();
   }
 
+  /** An empty table under the same limits. */
+  Atoms none() {
+    return new Atoms(limits);
+  }
+
+  /** Adds an atom with the name and the role of one in another table. */
+  int copyOf(Atoms table, int original) {
+    int atom = fresh();
+    names.set(atom, table.names.get(original));
+    inputNumbers.set(atom, table.inputNumbers.get(original));
+    helpers.set(atom, table.helpers.get(original));
+    terms.set(atom, table.terms.get(original));
+    facts.set(atom, table.facts.get(original));
+    return atom;
+  }
+
   void rename(int atom, byte @Nullable [] name) {
     names.set(atom, name);
   }

@@ -7,12 +7,13 @@ import java.util.BitSet;
 /** The parts of a program that share no atom but facts. Their gaps are minimal independently. */
 public final class Components {
   private final int[] parent;
+  private final BitSet facts;
 
   public Components(GroundProgram program) {
     parent = new int[program.atoms().count() + 1];
     Arrays.setAll(parent, atom -> atom);
-    BitSet facts = program.atoms().facts();
-    program.rules().forEach(rule -> join(rule.body, facts, join(rule.head, facts, 0)));
+    facts = program.atoms().facts();
+    program.rules().forEach(rule -> join(rule.body, join(rule.head, 0)));
   }
 
   /** A number that all atoms of one part share. */
@@ -25,7 +26,22 @@ public final class Components {
     return root;
   }
 
-  private int join(IntArrayList literals, BitSet facts, int known) {
+  /** The part of a rule; 0 if it speaks of facts alone. */
+  int of(Rule rule) {
+    int atom = firstOpen(rule.head);
+    return of(atom != 0 ? atom : firstOpen(rule.body));
+  }
+
+  private int firstOpen(IntArrayList literals) {
+    for (int i = 0; i < literals.size(); i++) {
+      if (!facts.get(Math.abs(literals.get(i)))) {
+        return Math.abs(literals.get(i));
+      }
+    }
+    return 0;
+  }
+
+  private int join(IntArrayList literals, int known) {
     int root = known;
     for (int i = 0; i < literals.size(); i++) {
       int atom = Math.abs(literals.get(i));

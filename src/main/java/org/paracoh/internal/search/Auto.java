@@ -12,7 +12,6 @@ import org.paracoh.internal.program.Candidate;
 
 /** The tuned path: shares the cores between {@link FromBelow} and {@link FromAbove}. */
 final class Auto {
-  private static final int SMALL_PROGRAM_RULES = 3000;
   private static final long SMALL_PROGRAM_CONFLICTS = 500;
   private static final int ABOVE_SHARE = 10;
   private static final int FOCUS_SHARE = 3;
@@ -42,7 +41,7 @@ final class Auto {
 
   private void run(Stop stop) {
     boolean budgets = search.solver().countsConflicts();
-    if (standing.isOpen() && budgets && search.program().rules().size() < SMALL_PROGRAM_RULES) {
+    if (standing.isOpen() && budgets && Effort.isSmall(scope)) {
       // One call settles an easy program, with a smallest gap and the same one each time.
       above.stride(SMALL_PROGRAM_CONFLICTS, stop);
     }

@@ -4,6 +4,7 @@ import java.time.Duration;
 
 /** Budgets that grow with the program, since every solver call has to load it first. */
 final class Effort {
+  private static final long SMALL_PROGRAM_RULES = 3000;
   private static final long FEWEST_CONFLICTS = 2000;
   private static final long RULES_PER_CONFLICT = 30;
   private static final long FIRST_TURN_CONFLICTS = 30_000;
@@ -12,6 +13,15 @@ final class Effort {
   private static final Duration HEAD_START_PER_RULE = Duration.ofNanos(10_000);
 
   private Effort() {}
+
+  static boolean isSmall(Scope scope) {
+    return rules(scope) < SMALL_PROGRAM_RULES;
+  }
+
+  /** The conflicts for a batch of components, each of which may need a few. */
+  static long forBatch(Scope batch) {
+    return Math.min(turn(0), FEWEST_CONFLICTS + rules(batch));
+  }
 
   /** The conflicts for a try that should not take much longer than its loading. */
   static long worthOneLoad(Scope scope) {

@@ -2,7 +2,7 @@ package org.paracoh.internal.search;
 
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.UnaryOperator;
+import java.util.function.BiFunction;
 import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.program.Bits;
 import org.paracoh.internal.solver.Goal;
@@ -32,14 +32,24 @@ record FromBelow(Scope scope, Standing standing) {
     BitSet few = standing.isOpen() ? Foci.few(scope) : new BitSet();
     if (!few.isEmpty()) {
       among(
-          Bits.union(few, scope.floor()), goal -> goal.within(conflicts).tryingOthersTrue(), stop);
+          Bits.union(few, scope.floor()),
+          (instance, goal) -> goal.within(conflicts).tryingOthersTrue(),
+          stop);
     }
   }
 
   void amongAll(long conflicts, Stop stop) {
     if (standing.isOpen()) {
-      among(scope.believable(), goal -> goal.within(conflicts), stop);
+      among(scope.believable(), (instance, goal) -> goal.within(conflicts), stop);
     }
+  }
+
+  /** Among all atoms, where the program has many components and the scope no restriction. */
+  void componentByComponent(long conflicts, Stop stop) {
+    among(
+        scope.believable(),
+        (instance, goal) -> goal.within(conflicts).inGroups(instance.components()),
+        stop);
   }
 
   /**
@@ -48,17 +58,17 @@ record FromBelow(Scope scope, Standing standing) {
    */
   void amongEachFocus(long conflicts, Stop stop) {
     for (BitSet part : standing.isOpen() ? scope.foci() : List.<BitSet>of()) {
-      among(part, goal -> goal.within(conflicts), stop);
+      among(part, (instance, goal) -> goal.within(conflicts), stop);
     }
   }
 
-  private void among(BitSet part, UnaryOperator<Goal> manner, Stop stop) {
+  private void among(BitSet part, BiFunction<Instance, Goal, Goal> manner, Stop stop) {
     if (!standing.isOpen()) {
       return;
     }
     Instance instance = scope.instance(part);
     Goal goal = Goal.over(Goal.Kind.MINIMAL_FROM_BELOW, instance.gapAtoms(), 1);
-    Instance.Attempt attempt = instance.attempt(manner.apply(goal), stop);
+    Instance.Attempt attempt = instance.attempt(manner.apply(instance, goal), stop);
     if (attempt.found().isPresent() || (attempt.refuted() && part.equals(scope.believable()))) {
       standing.settle(attempt.found());
     } else if (attempt.refuted()) {

@@ -13,6 +13,7 @@ import org.paracoh.api.Rewriting;
 import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.program.Bits;
 import org.paracoh.internal.program.Candidate;
+import org.paracoh.internal.program.Components;
 import org.paracoh.internal.program.CostLevel;
 import org.paracoh.internal.program.GroundProgram;
 import org.paracoh.internal.program.Rule;
@@ -76,6 +77,24 @@ public final class Instance {
     int[] gaps = new int[believable.length];
     Arrays.setAll(gaps, i -> rewritten.gap(believable[i]));
     return gaps;
+  }
+
+  /** For each original atom and each gap atom its component, counted from 1; 0 for all others. */
+  int[] components() {
+    Components components = new Components(search.program());
+    int[] numbers = new int[lastAtom + 1];
+    int count = 0;
+    for (int atom = 1; atom <= search.program().atoms().count(); atom++) {
+      int root = components.of(atom);
+      if (numbers[root] == 0) {
+        numbers[root] = ++count;
+      }
+      numbers[atom] = numbers[root];
+    }
+    for (int atom : believable) {
+      numbers[rewritten.gap(atom)] = numbers[atom];
+    }
+    return numbers;
   }
 
   Instance forbid(int atom) {

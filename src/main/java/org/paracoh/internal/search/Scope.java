@@ -68,6 +68,11 @@ public final class Scope {
     return Optional.ofNullable(start);
   }
 
+  /** Whether nothing ties the components of the program together. */
+  boolean isUnrestricted() {
+    return restrictions.isEmpty() && start == null;
+  }
+
   public Scope incoherent() {
     Scope copy = copy();
     copy.incoherent = true;
@@ -153,7 +158,7 @@ public final class Scope {
       return instance().first(stop);
     }
     return switch (search.options().algorithm()) {
-      case AUTO -> Auto.search(this, stop);
+      case AUTO -> Piecemeal.search(this, stop);
       case FILTERING -> Filtering.search(this, stop);
       case GUESS_CHECK -> GuessAndCheck.search(this, stop);
       case MINIMIZE -> Minimize.search(this, stop);

@@ -49,6 +49,11 @@ public record Search(
         : Bits.minus(program.atoms().ordinary(), program.helpers().frozen());
   }
 
+  /** The same search of some of the rules. */
+  Search on(GroundProgram part) {
+    return new Search(part, semantics, rewriting, solver, options, calls);
+  }
+
   /** clasp's threads have had faults with disjunctions and with aggregates, so those get one. */
   boolean isSafeOnThreads() {
     boolean[] weighted = {false};

@@ -13,6 +13,7 @@ import org.paracoh.internal.format.AspifWriter;
 import org.paracoh.internal.process.Executables;
 import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.process.Subprocess;
+import org.paracoh.internal.program.Bits;
 import org.paracoh.internal.program.CostLevel;
 
 /** clingo as a solver alone: aspif in, JSON out. */
@@ -135,9 +136,7 @@ final class ClingoSolver implements Solver {
       if (goal.kind() == Goal.Kind.PROJECT) {
         writer.project(goal.atoms());
       } else if (goal.kind() != Goal.Kind.DESCEND) {
-        for (int atom : goal.atoms()) {
-          writer.decideFirst(atom, goal.kind() == Goal.Kind.GENEROUS);
-        }
+        writeOrder(goal, writer);
       }
       for (int atom : task.shown()) {
         writer.showNumber(atom);
@@ -146,5 +145,25 @@ final class ClingoSolver implements Solver {
     } catch (UncheckedIOException e) {
       throw new IOException(e);
     }
+  }
+
+  /** In each group, the goal's atoms are decided before the others. */
+  private static void writeOrder(Goal goal, AspifWriter writer) {
+    int[] groups = goal.groups();
+    for (int atom : goal.atoms()) {
+      int level = groups.length == 0 ? 1 : level(groups[atom]) + 1;
+      writer.decideAt(atom, level, goal.kind() == Goal.Kind.GENEROUS);
+    }
+    BitSet first = Bits.of(goal.atoms());
+    for (int atom = 1; atom < groups.length; atom++) {
+      if (groups[atom] != 0 && !first.get(atom)) {
+        writer.decideAt(atom, level(groups[atom]));
+      }
+    }
+  }
+
+  /** clasp's levels have 16 bits, so the last groups may have to share one. */
+  private static int level(int group) {
+    return 2 * Math.min(group, Short.MAX_VALUE / 2);
   }
 }

@@ -11,6 +11,8 @@ import org.paracoh.internal.program.CostLevel;
  * @param conflicts the search effort after which to give up; 0 for none
  * @param cores the threads that may compete for the answer
  * @param othersTrue a hint to try all other atoms as true first
+ * @param groups empty, or for each atom a group from 1, or 0 for none. Groups are independent, so a
+ *     search from below may finish one before it starts on the next
  */
 public record Goal(
     Kind kind,
@@ -19,7 +21,8 @@ public record Goal(
     long models,
     long conflicts,
     int cores,
-    boolean othersTrue) {
+    boolean othersTrue,
+    int[] groups) {
   /** Back ends differ in which of these they offer; all offer the first two. */
   public enum Kind {
     /** Answer sets. */
@@ -45,26 +48,30 @@ public record Goal(
   }
 
   public static Goal enumerate(long models) {
-    return new Goal(Kind.ENUMERATE, new int[0], List.of(), models, 0, 1, false);
+    return new Goal(Kind.ENUMERATE, new int[0], List.of(), models, 0, 1, false, new int[0]);
   }
 
   public static Goal optimize(List<CostLevel> costs) {
-    return new Goal(Kind.OPTIMIZE, new int[0], costs, 0, 0, 1, false);
+    return new Goal(Kind.OPTIMIZE, new int[0], costs, 0, 0, 1, false, new int[0]);
   }
 
   public static Goal over(Kind kind, int[] atoms, long models) {
-    return new Goal(kind, atoms, List.of(), models, 0, 1, false);
+    return new Goal(kind, atoms, List.of(), models, 0, 1, false, new int[0]);
   }
 
   public Goal within(long mostConflicts) {
-    return new Goal(kind, atoms, costs, models, mostConflicts, cores, othersTrue);
+    return new Goal(kind, atoms, costs, models, mostConflicts, cores, othersTrue, groups);
   }
 
   public Goal on(int mostCores) {
-    return new Goal(kind, atoms, costs, models, conflicts, mostCores, othersTrue);
+    return new Goal(kind, atoms, costs, models, conflicts, mostCores, othersTrue, groups);
   }
 
   public Goal tryingOthersTrue() {
-    return new Goal(kind, atoms, costs, models, conflicts, cores, true);
+    return new Goal(kind, atoms, costs, models, conflicts, cores, true, groups);
+  }
+
+  public Goal inGroups(int[] independent) {
+    return new Goal(kind, atoms, costs, models, conflicts, cores, othersTrue, independent);
   }
 }

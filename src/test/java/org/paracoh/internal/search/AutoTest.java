@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.paracoh.Paracoh;
 import org.paracoh.api.Input;
 import org.paracoh.api.Options;
@@ -21,9 +21,13 @@ class AutoTest {
   private static final String BALLAST =
       "{ pad(1..3001) }. :- pad(X). #show a/0. #show b/0. #show c/0. #show d/0. #show e/0. #show f/0.";
 
+  /** Constraints that never fire, and make the program a single component. */
+  private static final String TIES =
+      ":- pad(X), pad(1). :- pad(1), a. :- pad(1), b. :- pad(1), c. :- pad(1), d. :- pad(1), e. :- pad(1), f.";
+
   @ParameterizedTest
-  @ValueSource(ints = {1, 2, 3})
-  void everyShareOfCoresFindsAModel(int threads) {
+  @CsvSource({"1,true", "2,true", "3,true", "1,false", "2,false"})
+  void everyShareOfCoresFindsAModel(int threads, boolean tied) {
     RandomPrograms.seeds(400 + threads, 16)
         .forEach(
             seed -> {
@@ -32,7 +36,7 @@ class AutoTest {
               List<Pair> expected = BruteForce.models(program, semantics);
               Result result =
                   new Paracoh(Options.builder().semantics(semantics).threads(threads).build())
-                      .solve(Input.text(program.text() + BALLAST));
+                      .solve(Input.text(program.text() + BALLAST + (tied ? TIES : "")));
               assertThat(Pair.all(result))
                   .as(program.text())
                   .hasSize(Math.min(1, expected.size()))
@@ -42,7 +46,8 @@ class AutoTest {
 
   @Test
   void aLoneOddLoopAmongManyEvenOnesTakesOneCall() {
-    String program = "p(X) :- X = 1..2000, not q(X). q(X) :- X = 1..2000, not p(X). a :- not a.";
+    String program =
+        "p(X) :- X = 1..2000, not q(X). q(X) :- X = 1..2000, not p(X). a :- not a. :- a, p(X), q(X).";
     Result result = new Paracoh(Options.builder().threads(1).build()).solve(Input.text(program));
     assertThat(result.models().get(0).believed()).containsExactly("a");
     assertThat(result.statistics().solverCalls()).isEqualTo(1);

@@ -1,35 +1,20 @@
 package org.paracoh.internal.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.paracoh.internal.search.Unions.assertMinimal;
+import static org.paracoh.internal.search.Unions.givingUpOn;
+import static org.paracoh.internal.search.Unions.scope;
+import static org.paracoh.internal.search.Unions.withModels;
 
-import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.paracoh.api.Input;
-import org.paracoh.api.Options;
 import org.paracoh.api.Semantics;
 import org.paracoh.api.SolverKind;
-import org.paracoh.internal.ground.Loaded;
 import org.paracoh.internal.process.Stop;
-import org.paracoh.internal.program.AtomOrder;
-import org.paracoh.internal.program.GroundProgram;
-import org.paracoh.internal.rewrite.Believable;
 import org.paracoh.internal.solver.Goal;
-import org.paracoh.internal.solver.Solver;
-import org.paracoh.internal.solver.SolverLocator;
-import org.paracoh.internal.solver.Task;
-import org.paracoh.testing.BruteForce;
-import org.paracoh.testing.Pair;
 import org.paracoh.testing.RandomPrograms;
-import org.paracoh.testing.RealSolvers;
 import org.paracoh.testing.TinyProgram;
 
 /** Each part of the tuned path on its own, since in a race another one may always win. */
@@ -103,13 +88,8 @@ class LanesTest {
             seed -> {
               List<TinyProgram> parts = withModels(seed, 400, semantics);
               Scope easy = generous(scope(parts, semantics, SolverKind.CLINGO));
-              Search search = easy.search();
-              Solver shy = new GivesUpOnThickSlices(search.solver());
               Scope scope =
-                  new Scope(
-                          new Search(
-                              search.program(), semantics, shy, search.options(), new AtomicLong()),
-                          easy::believable)
+                  givingUpOn(task -> task.goal().atoms().length > 40, easy)
                       .startingFrom(easy.start().orElseThrow());
               Standing standing = new Standing(scope);
               Slices slices = new Slices(scope, standing);
@@ -143,86 +123,9 @@ class LanesTest {
             });
   }
 
-  private record GivesUpOnThickSlices(Solver real) implements Solver {
-    @Override
-    public String name() {
-      return real.name();
-    }
-
-    @Override
-    public boolean offers(Goal.Kind kind) {
-      return real.offers(kind);
-    }
-
-    @Override
-    public boolean countsConflicts() {
-      return true;
-    }
-
-    @Override
-    public Outcome solve(Task task, Stop stop, Predicate<BitSet> answers) {
-      return task.goal().atoms().length > 40 ? Outcome.STOPPED : real.solve(task, stop, answers);
-    }
-  }
-
-  /** Programs that share no atom: a gap of their union is minimal if it is so in each of them. */
-  private static List<TinyProgram> withModels(int seed, int count, Semantics semantics) {
-    List<TinyProgram> parts = new ArrayList<>();
-    for (int i = 0; parts.size() < count; i++) {
-      TinyProgram tiny = RandomPrograms.plain(seed * 37 + i);
-      String suffix = "_" + i;
-      if (!BruteForce.models(tiny, semantics).isEmpty()) {
-        parts.add(
-            new TinyProgram(
-                tiny.names().stream().map(name -> name + suffix).toList(),
-                tiny.rules(),
-                List.of()));
-      }
-    }
-    return parts;
-  }
-
   private Scope generous(Scope scope) {
     Instance all = scope.instance();
     return scope.startingFrom(
         all.attempt(Goal.over(Goal.Kind.GENEROUS, all.gapAtoms(), 1), stop).found().orElseThrow());
-  }
-
-  private Scope scope(List<TinyProgram> parts, Semantics semantics, SolverKind kind) {
-    return scope(parts, "", semantics, kind);
-  }
-
-  private Scope scope(List<TinyProgram> parts, String more, Semantics semantics, SolverKind kind) {
-    Options options = RealSolvers.options(kind).build();
-    Input text =
-        Input.text(parts.stream().map(TinyProgram::text).collect(Collectors.joining()) + more);
-    GroundProgram program =
-        ((Loaded.Source) Loaded.read(List.of(text), options, false, stop))
-            .grounder()
-            .exact(semantics);
-    Solver solver = Solver.of(kind, SolverLocator.require(kind, Optional.empty()));
-    return new Scope(
-        new Search(program, semantics, solver, options, new AtomicLong()),
-        () -> Believable.of(program, semantics).atoms());
-  }
-
-  private static void assertMinimal(List<TinyProgram> parts, Scope scope, Standing standing) {
-    assertThat(standing.isOpen()).isFalse();
-    Optional<List<String>> gap =
-        standing
-            .verdict()
-            .map(found -> AtomOrder.names(scope.search().program().atoms(), found.gap()));
-    for (TinyProgram part : parts) {
-      List<Set<String>> gaps =
-          BruteForce.models(part, scope.search().semantics()).stream().map(Pair::believed).toList();
-      assertThat(
-              gap.stream()
-                  .<Set<String>>map(
-                      all ->
-                          all.stream().filter(part.names()::contains).collect(Collectors.toSet())))
-          .as(part.text())
-          .hasSize(Math.min(1, gaps.size()))
-          .isSubsetOf(gaps);
-    }
   }
 }
