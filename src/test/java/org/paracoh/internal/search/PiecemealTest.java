@@ -14,9 +14,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.paracoh.Paracoh;
+import org.paracoh.api.Grounding;
 import org.paracoh.api.Input;
 import org.paracoh.api.Options;
 import org.paracoh.api.Result;
+import org.paracoh.api.Rewriting;
 import org.paracoh.api.Semantics;
 import org.paracoh.api.SolverKind;
 import org.paracoh.api.Status;
@@ -80,6 +82,26 @@ class PiecemealTest {
               assertMinimal(parts, scope, Piecemeal.inBatches(scope, 40, stop));
               assertThat(tries).hasValueGreaterThan(1);
               assertThat(reported).isNotEmpty().allSatisfy(scope.search()::checked);
+            });
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void eitherRewritingServesBatches(Rewriting rewriting) {
+    RandomPrograms.seeds(490, 2)
+        .forEach(
+            seed -> {
+              Semantics semantics = Semantics.values()[seed % 2];
+              List<TinyProgram> parts = withModels(seed, 700, semantics);
+              Options options =
+                  Options.builder()
+                      .semantics(semantics)
+                      .rewriting(rewriting)
+                      .grounding(Grounding.EXACT)
+                      .build();
+              Result result = new Paracoh(options).solve(Unions.text(parts, ""));
+              assertThat(result.statistics().ground().orElseThrow().rules()).isGreaterThan(3000);
+              assertMinimal(parts, semantics, Optional.of(result.models().get(0).believed()));
             });
   }
 

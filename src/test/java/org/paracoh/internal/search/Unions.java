@@ -62,16 +62,18 @@ final class Unions {
 
   static Scope scope(List<TinyProgram> parts, String more, Semantics semantics, SolverKind kind) {
     Options options = RealSolvers.options(kind).build();
-    Input text =
-        Input.text(parts.stream().map(TinyProgram::text).collect(Collectors.joining()) + more);
     GroundProgram program =
-        ((Loaded.Source) Loaded.read(List.of(text), options, false, new Stop()))
+        ((Loaded.Source) Loaded.read(List.of(text(parts, more)), options, false, new Stop()))
             .grounder()
             .exact(semantics);
     Solver solver = Solver.of(kind, SolverLocator.require(kind, Optional.empty()));
     return new Scope(
         new Search(program, semantics, solver, options, new AtomicLong()),
         () -> Believable.of(program, semantics).atoms());
+  }
+
+  static Input text(List<TinyProgram> parts, String more) {
+    return Input.text(parts.stream().map(TinyProgram::text).collect(Collectors.joining()) + more);
   }
 
   /** The same scope, on a solver that runs out of conflicts on some tasks. */
@@ -89,11 +91,17 @@ final class Unions {
   }
 
   static void assertMinimal(List<TinyProgram> parts, Scope scope, Optional<Candidate> verdict) {
-    Optional<List<String>> gap =
-        verdict.map(found -> AtomOrder.names(scope.search().program().atoms(), found.gap()));
+    assertMinimal(
+        parts,
+        scope.search().semantics(),
+        verdict.map(found -> AtomOrder.names(scope.search().program().atoms(), found.gap())));
+  }
+
+  static void assertMinimal(
+      List<TinyProgram> parts, Semantics semantics, Optional<List<String>> gap) {
     for (TinyProgram part : parts) {
       List<Set<String>> gaps =
-          BruteForce.models(part, scope.search().semantics()).stream().map(Pair::believed).toList();
+          BruteForce.models(part, semantics).stream().map(Pair::believed).toList();
       assertThat(
               gap.stream()
                   .<Set<String>>map(
