@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -23,7 +24,9 @@ import org.paracoh.api.Semantics;
 import org.paracoh.api.SolverKind;
 import org.paracoh.api.Status;
 import org.paracoh.internal.process.Stop;
+import org.paracoh.internal.program.AtomOrder;
 import org.paracoh.internal.program.Candidate;
+import org.paracoh.internal.solver.Goal;
 import org.paracoh.testing.RandomPrograms;
 import org.paracoh.testing.TinyProgram;
 
@@ -57,11 +60,7 @@ class PiecemealTest {
               int size = 1 + seed % 3 * 20;
               List<TinyProgram> parts = parts(seed, 1 + size, semantics);
               Scope scope = scope(parts, semantics, SolverKind.CLINGO);
-              Optional<Candidate> found = Piecemeal.inBatches(scope, size, stop);
-              assertMinimal(parts, scope, found);
-              if (found.orElseThrow().gapSize() > 0) {
-                assertMinimal(parts, scope, Piecemeal.inBatches(scope.incoherent(), size, stop));
-              }
+              assertMinimal(parts, scope, Piecemeal.inBatches(scope, size, stop));
             });
   }
 
@@ -83,6 +82,21 @@ class PiecemealTest {
               assertThat(tries).hasValueGreaterThan(1);
               assertThat(reported).isNotEmpty().allSatisfy(scope.search()::checked);
             });
+  }
+
+  /** The solver is steered to a candidate that believes x, which only an incoherent rest needs. */
+  @Test
+  void theRestOfAnIncoherentProgramMayBeCoherent() {
+    String program = "a :- not a. { x }. y :- not x. z :- y.";
+    Scope scope =
+        givingUpOn(
+            task ->
+                task.goal().groups().length == 0
+                    && List.of(Goal.Kind.DESCEND, Goal.Kind.MINIMAL_FROM_BELOW)
+                        .contains(task.goal().kind()),
+            scope(List.of(), program, Semantics.SEMI_STABLE, SolverKind.CLINGO));
+    Candidate found = Piecemeal.inBatches(scope.incoherent(), 1, stop).orElseThrow();
+    assertThat(AtomOrder.names(scope.search().program().atoms(), found.gap())).containsExactly("a");
   }
 
   @ParameterizedTest
