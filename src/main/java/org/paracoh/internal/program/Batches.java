@@ -42,11 +42,8 @@ public final class Batches {
     return new Excerpt(program, batches.get(batch));
   }
 
-  /** The program without these batches, over the same atoms. To be asked once. */
+  /** The program without one or more batches, over the same atoms. To be asked once. */
   public GroundProgram without(BitSet removed) {
-    if (removed.isEmpty()) {
-      return program;
-    }
     for (int batch = 0; batch < batches.size(); batch++) {
       if (!removed.get(batch)) {
         batches.get(batch).forEach(unbatched);

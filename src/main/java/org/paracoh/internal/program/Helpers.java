@@ -143,7 +143,6 @@ public final class Helpers {
 
   /** Y: what is true or believed, with the helpers that follow from it. */
   public BitSet there(BitSet here, BitSet gap) {
-
     BitSet there = Bits.minus(Bits.union(here, gap), Bits.minus(helpers, opaque));
     forEachDefinition(
         rule -> {

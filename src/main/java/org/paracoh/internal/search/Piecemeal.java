@@ -76,6 +76,7 @@ final class Piecemeal {
     return new Candidate(Bits.union(here, rest.here()), Bits.union(gap, rest.gap()));
   }
 
+  /** A batch is tried as it is first, which is cheaper and often enough. */
   private void settleWhileEasy(Stop stop) {
     for (int batch = take(); batch < batches.count(); batch = take()) {
       Excerpt excerpt = batches.get(batch);
