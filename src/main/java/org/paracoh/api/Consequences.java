@@ -21,10 +21,40 @@ public record Consequences(
     Optional<String> atom,
     Optional<Model> example,
     Grounding grounding,
-    Optional<String> limit,
-    Statistics statistics) {
+    Statistics statistics,
+    Optional<Limit> stoppedBy) {
   public Consequences {
     trueAtoms = List.copyOf(trueAtoms);
     trueOrBelieved = List.copyOf(trueOrBelieved);
+  }
+
+  /** With the limit in words only. */
+  public Consequences(
+      Status status,
+      Reasoning reasoning,
+      List<String> trueAtoms,
+      List<String> trueOrBelieved,
+      boolean complete,
+      Optional<String> atom,
+      Optional<Model> example,
+      Grounding grounding,
+      Optional<String> limit,
+      Statistics statistics) {
+    this(
+        status,
+        reasoning,
+        trueAtoms,
+        trueOrBelieved,
+        complete,
+        atom,
+        example,
+        grounding,
+        statistics,
+        Limit.fromWords(limit));
+  }
+
+  /** The limit that ended the run early, in words. */
+  public Optional<String> limit() {
+    return stoppedBy.map(Limit::message);
   }
 }

@@ -8,15 +8,15 @@ import java.util.Optional;
  *
  * @param diagnoses empty for a coherent program
  * @param others whether there are diagnoses besides these
- * @param limit the limit that ended the run early, in words
+ * @param stoppedBy the limit that ended the run early
  */
 public record Explanation(
     Verdict verdict,
     List<Diagnosis> diagnoses,
     Others others,
     Grounding grounding,
-    Optional<String> limit,
-    Statistics statistics) {
+    Statistics statistics,
+    Optional<Limit> stoppedBy) {
   /** What is known about further diagnoses. */
   public enum Others {
     NONE,
@@ -26,5 +26,21 @@ public record Explanation(
 
   public Explanation {
     diagnoses = List.copyOf(diagnoses);
+  }
+
+  /** With the limit in words only. */
+  public Explanation(
+      Verdict verdict,
+      List<Diagnosis> diagnoses,
+      Others others,
+      Grounding grounding,
+      Optional<String> limit,
+      Statistics statistics) {
+    this(verdict, diagnoses, others, grounding, statistics, Limit.fromWords(limit));
+  }
+
+  /** The limit that ended the run early, in words. */
+  public Optional<String> limit() {
+    return stoppedBy.map(Limit::message);
   }
 }

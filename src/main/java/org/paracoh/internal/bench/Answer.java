@@ -5,6 +5,8 @@ import java.math.BigDecimal;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.paracoh.api.Limit;
+import org.paracoh.internal.report.Names;
 
 /**
  * What a run said.
@@ -49,7 +51,10 @@ record Answer(
           case "0 coherent" -> RunStatus.COHERENT;
           case "0 paracoherent" -> RunStatus.PARACOHERENT;
           case "1 no-model" -> RunStatus.NO_MODEL;
-          default -> reading.exitCode() == UNDECIDED_EXIT ? ofLimit(limit) : RunStatus.ERROR;
+          default ->
+              reading.exitCode() == UNDECIDED_EXIT
+                  ? ofLimit(report.path("limitKind").asText())
+                  : RunStatus.ERROR;
         };
     if (status == RunStatus.ERROR) {
       return new Answer(status, null, Map.of(), failure(reading));
@@ -65,11 +70,11 @@ record Answer(
         status, gap.isArray() ? gap.size() : null, statistics, status.solved() ? "" : limit);
   }
 
-  private static RunStatus ofLimit(String words) {
-    if (words.contains("time limit")) {
+  private static RunStatus ofLimit(String kind) {
+    if (kind.equals(Names.of(Limit.Kind.TIME))) {
       return RunStatus.TIMEOUT;
     }
-    return words.contains("memory") ? RunStatus.MEMOUT : RunStatus.UNKNOWN;
+    return kind.equals(Names.of(Limit.Kind.MEMORY)) ? RunStatus.MEMOUT : RunStatus.UNKNOWN;
   }
 
   private static String failure(Meter.Reading reading) {

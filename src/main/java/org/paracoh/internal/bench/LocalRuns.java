@@ -44,7 +44,7 @@ final class LocalRuns {
           () -> {
             while (!stop.await(CANCELLATION_POLL)) {
               if (cancellation.isCancelled()) {
-                stop.signal("interrupted");
+                stop.cancel();
               }
             }
           });

@@ -148,7 +148,7 @@ final class Meter {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       tree.kill();
-      throw new LimitReached("interrupted");
+      throw new LimitReached(Stop.INTERRUPTED);
     }
   }
 }

@@ -15,7 +15,7 @@ public final class SlurmTask {
   public static void main(String[] args) {
     Stop stop = new Stop();
     // A task that is cancelled or preempted saves nothing, and is submitted again.
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> stop.signal("cancelled")));
+    Runtime.getRuntime().addShutdownHook(new Thread(stop::cancel));
     try {
       SlurmBatch batch = Json.read(Path.of(args[1]), SlurmBatch.class);
       Run run = batch.runs().get(Integer.parseInt(args[2]));

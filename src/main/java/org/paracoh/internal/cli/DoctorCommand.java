@@ -61,17 +61,14 @@ final class DoctorCommand implements Command {
     boolean usable = true;
     for (SolverKind kind : SolverKind.values()) {
       Optional<Path> flag = kind == given.solver() ? given.solverPath() : Optional.empty();
+      String where = "";
       String report;
       try {
-        report = examine(kind, SolverLocator.require(kind, flag), console);
+        Path path = SolverLocator.require(kind, flag);
+        where = path + ": ";
+        report = examine(kind, path, console);
       } catch (SolverException e) {
         boolean needed = kind == SolverKind.CLINGO || kind == given.solver();
-        String where =
-            SolverLocator.find(kind, flag)
-                .map(Path::toString)
-                .filter(path -> !String.valueOf(e.getMessage()).contains(path))
-                .map(path -> path + ": ")
-                .orElse("");
         report = (needed ? "UNUSABLE: " : "optional: ") + where + e.getMessage();
         usable &= !needed;
       }
@@ -97,9 +94,7 @@ final class DoctorCommand implements Command {
                     kind == SolverKind.CLINGO ? "a :- not a." : "asp 1 0 0\n1 0 1 1 0 1 -1\n0\n"));
     if (result.status() != Status.PARACOHERENT) {
       throw new SolverException(
-          path
-              + " did not solve a one-line program: "
-              + result.limit().orElse("its answer is wrong"));
+          "it did not solve a one-line program: " + result.limit().orElse("its answer is wrong"));
     }
     return "ok: " + SolverVersion.of(kind, path, options) + " at " + path;
   }

@@ -3,6 +3,7 @@ package org.paracoh.internal.cli;
 import java.util.Optional;
 import java.util.StringJoiner;
 import org.paracoh.api.Grounding;
+import org.paracoh.api.Limit;
 import org.paracoh.api.Status;
 
 /** What a run that found no model, or was cut short, tells the user. */
@@ -13,10 +14,10 @@ final class Ending {
   static int of(
       Status status,
       Grounding grounding,
-      Optional<String> limit,
+      Optional<Limit> limit,
       Arguments arguments,
       Console console) {
-    limit.ifPresent(console::say);
+    limit.map(Limit::message).ifPresent(console::say);
     if (status == Status.NO_MODEL) {
       String caveat =
           grounding == Grounding.SIMPLIFIED
@@ -29,7 +30,9 @@ final class Ending {
               + explainCommand(arguments));
     } else if (status == Status.UNKNOWN
         && limit.isPresent()
-        && limit.get().contains("--exact-limit")) {
+        && limit.get().kind() == Limit.Kind.EXACT_GROUNDING) {
+      // This limit is reported only once the simplified grounding has been refuted.
+
       console.say(
           "the program has no answer set. To see the lines to blame, run:\n  "
               + explainCommand(arguments));

@@ -78,6 +78,6 @@ final class QueryCommand implements Command {
           ResultText.consequences(found)
               + (stats ? "\n" + ResultText.statistics(found.statistics(), found.grounding()) : ""));
     }
-    return Ending.of(found.status(), found.grounding(), found.limit(), arguments, console);
+    return Ending.of(found.status(), found.grounding(), found.stoppedBy(), arguments, console);
   }
 }

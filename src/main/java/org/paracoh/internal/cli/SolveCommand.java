@@ -84,7 +84,7 @@ final class SolveCommand implements Command {
       }
       printer.end(result);
     }
-    return Ending.of(result.status(), result.grounding(), result.limit(), arguments, console);
+    return Ending.of(result.status(), result.grounding(), result.stoppedBy(), arguments, console);
   }
 
   /** Starts its output with the first model, so that bad input leaves stdout empty. */

@@ -77,8 +77,8 @@ final class TransformCommand implements Command {
                   format, onTerminal ? held : out, Flags.inputs(arguments.operands(), console));
       progress.aside(() -> console.print(Names.printable(held.toString(UTF_8))));
     }
-    if (done.limit().isPresent()) {
-      throw new LimitReached(done.limit().get());
+    if (done.stoppedBy().isPresent()) {
+      throw new LimitReached(done.stoppedBy().get());
     }
     if (arguments.has(Flags.STATS)) {
       console.err().print(ResultText.statistics(done.statistics(), done.grounding()));

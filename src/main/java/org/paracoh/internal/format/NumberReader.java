@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
 import org.paracoh.api.InputException;
+import org.paracoh.api.Place;
 import org.paracoh.internal.program.Rule;
 
 /** Reads lines of numbers, and words its errors with the line. */
@@ -44,16 +45,18 @@ final class NumberReader {
   }
 
   InputException malformed(String problem) {
-    return new InputException(placed(problem));
-  }
-
-  private String placed(String problem) {
-    return name + ":" + line + ": malformed " + format + ": " + problem;
+    return error(InputException.Kind.INVALID, "malformed " + format + ": " + problem);
   }
 
   InputException unsupported(String construct) {
+    return error(
+        InputException.Kind.UNSUPPORTED,
+        construct + " has no paracoherent meaning and is not supported");
+  }
+
+  InputException error(InputException.Kind kind, String message) {
     return new InputException(
-        name + ":" + line + ": " + construct + " has no paracoherent meaning and is not supported");
+        kind, name + ":" + line + ": " + message, new Place(name, line, 1, "", ""), null);
   }
 
   private int peek() throws IOException {
@@ -119,16 +122,16 @@ final class NumberReader {
     return literal;
   }
 
-  /** Solvers add up a body's weights in 32 bits. The error's cause tells it from a format fault. */
+  /** Solvers add up a body's weights in 32 bits. */
   void checkWeights(Rule rule) {
     long sum = 0;
     for (int i = 0; i < rule.weights.size(); i++) {
       sum += rule.weights.get(i);
     }
     if (sum > Integer.MAX_VALUE) {
-      throw new InputException(
-          placed("the weights of a body overflow: they add up to over " + Integer.MAX_VALUE),
-          new ArithmeticException());
+      throw error(
+          InputException.Kind.TOO_LARGE,
+          "the weights of a body overflow: they add up to over " + Integer.MAX_VALUE);
     }
   }
 

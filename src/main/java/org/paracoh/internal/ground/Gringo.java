@@ -69,11 +69,13 @@ final class Gringo {
                 AspifReader.readGrounding(
                     stdout, builder, (name, condition) -> route(name, condition, builder.naming()));
               } catch (InputException e) {
-                if (e.getCause() instanceof ArithmeticException) {
+                if (e.kind() == InputException.Kind.TOO_LARGE) {
                   throw new InputException(
+                      e.kind(),
                       source.files().get(0).name()
                           + ": the weights of an aggregate overflow: they add up to over "
                           + Integer.MAX_VALUE,
+                      null,
                       e);
                 }
                 throw new IOException(e.getMessage(), e);
@@ -87,7 +89,8 @@ final class Gringo {
         .unfinished()
         .ifPresent(
             statement -> {
-              throw statement.error("error: the file ends inside this statement");
+              throw statement.error(
+                  InputException.Kind.INVALID, "error: the file ends inside this statement");
             });
     String said = assembly.relocate(exit.stderr().text()).strip();
     if (!said.isEmpty()) {

@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.paracoh.api.Grounding;
+import org.paracoh.api.Limit;
 import org.paracoh.api.Options;
 import org.paracoh.api.Place;
 import org.paracoh.api.Semantics;
@@ -114,12 +115,15 @@ public final class Grounder {
         .tighten(
             atoms,
             rules,
-            place.position()
-                + ": exact grounding outgrew its limit and may never end, since this rule keeps making new terms once nothing under 'not' is settled:\n  "
-                + place.rule()
-                + "\nUse --grounding simplified, or raise --exact-limit (now "
-                + atoms
-                + " atoms)");
+            new Limit(
+                Limit.Kind.EXACT_GROUNDING,
+                place.position()
+                    + ": exact grounding outgrew its limit and may never end, since this rule keeps making new terms once nothing under 'not' is settled:\n  "
+                    + place.rule()
+                    + "\nUse --grounding simplified, or raise --exact-limit (now "
+                    + atoms
+                    + " atoms)",
+                Optional.of(place)));
   }
 
   private Display display() {

@@ -13,7 +13,7 @@ import org.paracoh.internal.program.Display;
 import org.paracoh.internal.program.GroundProgram;
 import org.paracoh.internal.program.Limits;
 import org.paracoh.internal.program.ProgramBuilder;
-import org.paracoh.internal.syntax.SourceProgram;
+import org.paracoh.internal.syntax.SourceReader;
 
 /** The user's inputs once they are read: source that is still to be grounded, or a ground file. */
 public sealed interface Loaded {
@@ -24,7 +24,7 @@ public sealed interface Loaded {
   record Ground(String name, GroundProgram program) implements Loaded {}
 
   static Loaded read(List<Input> inputs, Options options, boolean keepLines, Stop stop) {
-    SourceProgram source = new SourceProgram(options);
+    SourceReader source = new SourceReader(options);
     for (Input input : inputs) {
       try (OpenInput opened = OpenInput.of(input)) {
         if (opened.format() == OpenInput.Format.SOURCE) {
@@ -38,7 +38,7 @@ public sealed interface Loaded {
       }
       stop.check();
     }
-    return new Source(new Grounder(source, options, stop));
+    return new Source(new Grounder(source.finish(), options, stop));
   }
 
   private static GroundProgram ground(

@@ -28,12 +28,14 @@ public final class Refusal {
         if (suspect
             && rule.occurrences().stream()
                 .anyMatch(each -> each.atom().signatures().contains(Signature.of(atom)))) {
-          return statement.error(message);
+          return statement.error(InputException.Kind.UNSUPPORTED, message);
         }
         fallback = suspect && fallback == null ? statement : fallback;
       }
     }
-    return fallback == null ? new InputException(message) : fallback.error(message);
+    return fallback == null
+        ? new InputException(InputException.Kind.UNSUPPORTED, message)
+        : fallback.error(InputException.Kind.UNSUPPORTED, message);
   }
 
   private static boolean needsSaturation(Literal literal) {

@@ -23,6 +23,7 @@ import org.apache.commons.io.input.CloseShieldInputStream;
 import org.apache.commons.io.input.ReaderInputStream;
 import org.paracoh.api.Input;
 import org.paracoh.api.InputException;
+import org.paracoh.api.Limit;
 import org.paracoh.internal.process.LimitReached;
 import org.tukaani.xz.XZInputStream;
 
@@ -49,10 +50,12 @@ public final class OpenInput implements AutoCloseable {
     String start = peek(stream);
     if (start.startsWith("PK\003\004")
         || (start.startsWith("ustar", 257) && start.indexOf(0) >= 0)) {
-      throw new InputException(name + ": this is a tar or zip archive; unpack it first");
+      throw new InputException(
+          InputException.Kind.UNREADABLE, name + ": this is a tar or zip archive; unpack it first");
     }
     if (start.indexOf(0) >= 0) {
-      throw new InputException(name + ": this is a binary file, not a logic program");
+      throw new InputException(
+          InputException.Kind.UNREADABLE, name + ": this is a binary file, not a logic program");
     }
     format = detect(start.stripLeading());
   }
@@ -80,7 +83,8 @@ public final class OpenInput implements AutoCloseable {
             : cause instanceof EOFException || cause.getMessage() == null
                 ? "it is cut off"
                 : "it is damaged or cut off (" + cause.getMessage() + ")";
-    return new InputException(name + ": cannot be read: " + why, cause);
+    return new InputException(
+        InputException.Kind.UNREADABLE, name + ": cannot be read: " + why, null, cause);
   }
 
   public String name() {
@@ -101,7 +105,9 @@ public final class OpenInput implements AutoCloseable {
       byte[] bytes = stream.readNBytes((int) mostBytes);
       if (stream.read() >= 0) {
         throw new LimitReached(
-            name + " holds over " + mostBytes + " bytes of source; raise --max-source-size");
+            new Limit(
+                Limit.Kind.SIZE,
+                name + " holds over " + mostBytes + " bytes of source; raise --max-source-size"));
       }
       String text = new String(Text.asUtf8(bytes), ISO_8859_1);
       // Files joined by cat bring their byte order marks along.
@@ -126,7 +132,7 @@ public final class OpenInput implements AutoCloseable {
           file.isDirectory()
               ? "this is a folder, not a file"
               : file.exists() ? "no permission to read it" : "no such file";
-      throw new InputException(input.name() + ": " + why, e);
+      throw new InputException(InputException.Kind.UNREADABLE, input.name() + ": " + why, null, e);
     }
   }
 

@@ -1,10 +1,19 @@
 package org.paracoh.internal.process;
 
-/** Unwinds work that must end early. The message says why, in words for the user. */
+import org.paracoh.api.Limit;
+
+/** Unwinds work that must end early. */
 public final class LimitReached extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  public LimitReached(String reason) {
-    super(reason, null, false, false);
+  private final transient Limit limit;
+
+  public LimitReached(Limit limit) {
+    super(limit.message(), null, false, false);
+    this.limit = limit;
+  }
+
+  public Limit limit() {
+    return limit;
   }
 }

@@ -9,14 +9,17 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.paracoh.api.Limit;
 
 /** A signal to end a piece of work. It reaches the subprocesses and the parts of that work. */
 public final class Stop implements AutoCloseable {
+  public static final Limit INTERRUPTED = new Limit(Limit.Kind.INTERRUPTED, "interrupted");
+
   private final @Nullable Stop parent;
   private final Set<Stop> parts = ConcurrentHashMap.newKeySet();
   private final Set<Family> families = ConcurrentHashMap.newKeySet();
   private final CountDownLatch signalled = new CountDownLatch(1);
-  private volatile @Nullable String reason;
+  private volatile @Nullable Limit reason;
 
   public Stop() {
     this(null);
@@ -30,7 +33,7 @@ public final class Stop implements AutoCloseable {
   public synchronized Stop part() {
     Stop part = new Stop(this);
     parts.add(part);
-    String cause = reason;
+    Limit cause = reason;
     if (cause != null) {
       part.signal(cause);
     }
@@ -59,13 +62,18 @@ public final class Stop implements AutoCloseable {
         "timer",
         () -> {
           if (!await(delay) && condition.getAsBoolean()) {
-            signal("its turn is over");
+            cancel();
           }
         });
   }
 
+  /** Signals without a limit of its own. */
+  public void cancel() {
+    signal(INTERRUPTED);
+  }
+
   /** Kills the subprocesses. The first reason given is the one that stays. */
-  public synchronized void signal(String cause) {
+  public synchronized void signal(Limit cause) {
     if (reason == null) {
       reason = cause;
       signalled.countDown();
@@ -78,13 +86,13 @@ public final class Stop implements AutoCloseable {
     }
   }
 
-  public Optional<String> reason() {
+  public Optional<Limit> reason() {
     return Optional.ofNullable(reason);
   }
 
   /** Throws {@link LimitReached} once signalled. */
   public void check() {
-    String cause = reason;
+    Limit cause = reason;
     if (cause != null) {
       throw new LimitReached(cause);
     }
@@ -96,7 +104,7 @@ public final class Stop implements AutoCloseable {
       return signalled.await(longest.toNanos(), TimeUnit.NANOSECONDS);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      signal("interrupted");
+      cancel();
       return true;
     }
   }
@@ -126,7 +134,7 @@ public final class Stop implements AutoCloseable {
 
   @Override
   public void close() {
-    signal("no longer needed");
+    cancel();
     if (parent != null) {
       parent.parts.remove(this);
     }

@@ -4,6 +4,7 @@ import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.paracoh.api.Limit;
 import org.paracoh.internal.process.LimitReached;
 
 /** Rules packed into pages of ints: a header, the head, the body, and any bound and weights. */
@@ -88,7 +89,10 @@ public final class RuleStore implements RuleSink {
     int last = pages.size() - 1;
     if (last < 0 || used.get(last) + ints > PAGE_INTS) {
       if (pages.size() == MOST_PAGES) {
-        throw new LimitReached("the ground program outgrew the fixed limit of 2 billion literals");
+        throw new LimitReached(
+            new Limit(
+                Limit.Kind.SIZE,
+                "the ground program outgrew the fixed limit of 2 billion literals"));
       }
       pages.add(new int[Math.max(ints, last < 0 ? 256 : PAGE_INTS)]);
       used.add(0);

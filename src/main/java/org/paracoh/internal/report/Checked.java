@@ -3,8 +3,6 @@ package org.paracoh.internal.report;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.paracoh.api.Explanation;
 import org.paracoh.api.InputException;
@@ -19,8 +17,12 @@ import org.paracoh.api.Verdict;
  * @param error why not; otherwise empty
  */
 public record Checked(
-    String name, Outcome outcome, Optional<Explanation> explanation, String error, Duration time) {
-  private static final Pattern POSITION = Pattern.compile("(.+?):(\\d{1,9}):(?:(\\d{1,9}))?");
+    String name,
+    Outcome outcome,
+    Optional<Explanation> explanation,
+    String error,
+    Optional<Place> errorPlace,
+    Duration time) {
 
   /** How the gate rates it, the mildest first. */
   public enum Outcome {
@@ -37,7 +39,12 @@ public record Checked(
             ? Outcome.UNDECIDED
             : explanation.verdict() == expected ? Outcome.PASSED : Outcome.FAILED;
     return new Checked(
-        name, outcome, Optional.of(explanation), "", explanation.statistics().totalTime());
+        name,
+        outcome,
+        Optional.of(explanation),
+        "",
+        Optional.empty(),
+        explanation.statistics().totalTime());
   }
 
   public static Checked of(String name, ParacohException failure) {
@@ -46,6 +53,7 @@ public record Checked(
         failure instanceof InputException ? Outcome.BAD_INPUT : Outcome.SOLVER_FAILED,
         Optional.empty(),
         String.valueOf(failure.getMessage()),
+        failure instanceof InputException bad ? bad.place() : Optional.empty(),
         Duration.ZERO);
   }
 
@@ -82,16 +90,7 @@ public record Checked(
                       Stream.concat(remark.notes().stream(), Stream.of(caveat)).toList()))
           .toList();
     }
-    Matcher at = POSITION.matcher(error);
-    Place place =
-        outcome == Outcome.BAD_INPUT && at.lookingAt()
-            ? new Place(
-                at.group(1),
-                Integer.parseInt(at.group(2)),
-                at.group(3) == null ? 1 : Integer.parseInt(at.group(3)),
-                "",
-                "")
-            : new Place(name, 1, 1, "", "");
+    Place place = errorPlace.orElse(new Place(name, 1, 1, "", ""));
     return List.of(
         new Remark(
             Names.of(outcome), place, explanation.isEmpty() ? error : headline(), List.of()));

@@ -23,7 +23,7 @@ public final class ExplanationJson {
         .put("grounding", explanation.grounding())
         .put("exhausted", explanation.others() == Explanation.Others.NONE)
         .put("others", explanation.others())
-        .put("limit", explanation.limit())
+        .limit(explanation.stoppedBy())
         .put("explained", !all.isEmpty());
     diagnosis(json, all.isEmpty() ? NOTHING : all.get(0));
     json.objects("alternatives", all.stream().skip(1).toList(), other -> diagnosis(json, other));

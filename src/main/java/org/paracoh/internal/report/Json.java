@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.paracoh.api.Limit;
 
 /** One JSON object on a stream. Jackson's streaming writer starts far faster than its mapper. */
 public final class Json {
@@ -66,6 +67,13 @@ public final class Json {
 
   public Json put(String key, Duration value) {
     return run(() -> generator.writeNumberField(key, value.toMillis() / 1000.0));
+  }
+
+  /** The limit that ended a run, in words and by its kind. */
+  Json limit(Optional<Limit> limit) {
+    return limit.isEmpty()
+        ? this
+        : put("limit", limit.get().message()).put("limitKind", limit.get().kind());
   }
 
   public Json strings(String key, List<String> values) {

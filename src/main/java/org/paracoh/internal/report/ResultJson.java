@@ -33,7 +33,7 @@ public final class ResultJson {
     json.put("status", result.status())
         .put("grounding", result.grounding())
         .put("exhausted", result.exhausted())
-        .put("limit", result.limit());
+        .limit(result.stoppedBy());
     statistics(json, result.statistics(), stats).finish();
   }
 
@@ -45,7 +45,7 @@ public final class ResultJson {
             .put("grounding", found.grounding())
             .put("reasoning", found.reasoning())
             .put("exhausted", found.complete())
-            .put("limit", found.limit());
+            .limit(found.stoppedBy());
     boolean brave = found.reasoning() == Reasoning.BRAVE;
     json.put(
         "bound",

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.paracoh.api.Grounding;
 import org.paracoh.api.Input;
+import org.paracoh.api.Limit;
 import org.paracoh.api.Options;
 import org.paracoh.api.Semantics;
 import org.paracoh.api.Size;
@@ -26,9 +27,12 @@ import org.paracoh.internal.solver.SolverLocator;
 
 /** The state of one call: its inputs, its solver, and the figures for its statistics. */
 public final class Call {
+  static final Limit SOLVER_FAILED = new Limit(Limit.Kind.FAILURE, "the solver failed");
+
   private final Options options;
+  private Optional<Deadline> deadline;
   private final List<Input> inputs;
-  private final Stop stop = new Stop();
+  private Stop stop = new Stop();
   private final long start = System.nanoTime();
   private final AtomicLong calls = new AtomicLong();
   private final AtomicLong groundingNanos = new AtomicLong();
@@ -38,17 +42,9 @@ public final class Call {
   private volatile @Nullable Size rewritten;
 
   public Call(Options options, List<Input> inputs) {
-    this(options, inputs, null);
-  }
-
-  /** For input that has been read already. */
-  Call(Options options, List<Input> inputs, @Nullable Loaded loaded) {
     this.options = options;
     this.inputs = List.copyOf(inputs);
-    this.loaded =
-        loaded instanceof Loaded.Source source
-            ? new Loaded.Source(new Grounder(source.grounder().source(), options, stop))
-            : loaded;
+    deadline = Deadline.of(options);
     grounding = options.grounding() == Grounding.EXACT ? Grounding.EXACT : Grounding.SIMPLIFIED;
   }
 
@@ -60,8 +56,17 @@ public final class Call {
     return stop;
   }
 
-  Optional<String> supervise(Runnable work) {
-    return Supervisor.run(options, stop, work);
+  Optional<Limit> supervise(Runnable work) {
+    return Supervisor.run(options, deadline, stop, work);
+  }
+
+  /** Starts a second phase with a budget of its own. The statistics go on. */
+  void renew(Duration budget) {
+    stop = new Stop();
+    deadline = Optional.of(Deadline.forExplaining(budget).orEarlier(deadline));
+    if (loaded instanceof Loaded.Source source) {
+      loaded = new Loaded.Source(new Grounder(source.grounder().source(), options, stop));
+    }
   }
 
   Loaded load(boolean keepLines) {

@@ -3,12 +3,12 @@ package org.paracoh.internal.run;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import org.paracoh.api.Explanation;
 import org.paracoh.api.Grounding;
+import org.paracoh.api.Limit;
 import org.paracoh.api.ParacohException;
 import org.paracoh.api.Semantics;
 import org.paracoh.api.Verdict;
@@ -21,7 +21,7 @@ public final class CheckRun {
   /** A zero budget skips the explanation. Nothing that happens to it changes the verdict. */
   public static Explanation run(Call call, Duration budget) {
     AtomicReference<Verdict> verdict = new AtomicReference<>(Verdict.UNKNOWN);
-    Optional<String> limit =
+    Optional<Limit> limit =
         call.supervise(
             () -> {
               call.solver();
@@ -35,36 +35,22 @@ public final class CheckRun {
             });
     Verdict decided = limit.isPresent() ? Verdict.UNKNOWN : requireNonNull(verdict.get());
     if (decided == Verdict.INCOHERENT && !budget.isZero()) {
-      Duration left =
-          call.options()
-              .timeLimit()
-              .map(all -> all.minus(call.statistics().totalTime()))
-              .orElse(budget);
-      Duration allowed =
-          Collections.max(List.of(Duration.ofMillis(1), Collections.min(List.of(left, budget))));
+      call.renew(budget);
       try {
-        Explanation why =
-            ExplainRun.run(
-                new Call(
-                    call.options().toBuilder().timeLimit(allowed).build(),
-                    List.of(),
-                    call.load(true)),
-                true);
-        Optional<String> cut =
-            why.limit()
-                .map(
-                    reason ->
-                        left.compareTo(budget) < 0
-                            ? reason
-                            : reason.replace("--time-limit", "--explain-time"));
+        Explanation why = ExplainRun.run(call, true);
         return new Explanation(
-            decided, why.diagnoses(), why.others(), why.grounding(), cut, call.statistics());
+            decided,
+            why.diagnoses(),
+            why.others(),
+            why.grounding(),
+            call.statistics(),
+            why.stoppedBy());
       } catch (ParacohException e) {
-        limit = Optional.of("no explanation: " + e.getMessage());
+        limit = Optional.of(new Limit(Limit.Kind.FAILURE, "no explanation: " + e.getMessage()));
       }
     }
     Explanation.Others others =
         decided == Verdict.COHERENT ? Explanation.Others.NONE : Explanation.Others.UNKNOWN;
-    return new Explanation(decided, List.of(), others, call.grounding(), limit, call.statistics());
+    return new Explanation(decided, List.of(), others, call.grounding(), call.statistics(), limit);
   }
 }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.paracoh.api.Diagnosis;
 import org.paracoh.api.Explanation;
 import org.paracoh.api.Grounding;
+import org.paracoh.api.Limit;
 import org.paracoh.api.Observer;
 import org.paracoh.api.Options;
 import org.paracoh.api.Semantics;
@@ -50,7 +51,7 @@ public final class ExplainRun {
     try {
       return run.result(call.supervise(run::work));
     } catch (SolverException e) {
-      throw e.with(run.result(Optional.of("the solver failed")));
+      throw e.with(run.result(Optional.of(Call.SOLVER_FAILED)));
     }
   }
 
@@ -117,7 +118,7 @@ public final class ExplainRun {
     return new Describer(constraints, locator, stop);
   }
 
-  private Explanation result(Optional<String> limit) {
+  private Explanation result(Optional<Limit> limit) {
     Current last = current;
     List<Diagnosis> diagnoses;
     Optional<Finding> pending;
@@ -131,7 +132,7 @@ public final class ExplainRun {
             "last-words",
             () -> {
               brief.await(LAST_WORDS);
-              brief.signal("out of time");
+              brief.cancel();
             });
         diagnoses.add(describer(last.constraints(), brief).describe(pending.get()));
       }
@@ -142,7 +143,7 @@ public final class ExplainRun {
         verdict == Verdict.COHERENT ? List.of() : diagnoses,
         last == null ? Explanation.Others.UNKNOWN : last.search().others(),
         call.grounding(),
-        limit,
-        call.statistics());
+        call.statistics(),
+        limit);
   }
 }

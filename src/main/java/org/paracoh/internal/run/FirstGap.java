@@ -4,7 +4,9 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import org.paracoh.api.Grounding;
+import org.paracoh.api.Limit;
 import org.paracoh.api.Status;
+import org.paracoh.internal.process.LimitReached;
 import org.paracoh.internal.program.Candidate;
 import org.paracoh.internal.program.GroundProgram;
 import org.paracoh.internal.search.Scope;
@@ -21,7 +23,7 @@ record FirstGap(Scope scope, Optional<Candidate> candidate) {
     Grounding wanted = call.options().grounding();
     FirstGap found;
     if (call.startsExact()) {
-      found = search(call, Grounding.EXACT, UnaryOperator.identity(), progress);
+      found = exactly(call, progress);
     } else {
       // A coherent program has the same models under both groundings.
       boolean onlyIfCoherent = needsAll && wanted == Grounding.AUTO;
@@ -39,6 +41,22 @@ record FirstGap(Scope scope, Optional<Candidate> candidate) {
       call.requireAllBeliefs(found.scope.search().program(), call.options().semantics());
     }
     return found;
+  }
+
+  /** A coherent program has its answer even where its exact grounding does not end. */
+  private static FirstGap exactly(Call call, BiConsumer<GroundProgram, Candidate> progress) {
+    try {
+      return search(call, Grounding.EXACT, UnaryOperator.identity(), progress);
+    } catch (LimitReached e) {
+      if (e.limit().kind() != Limit.Kind.EXACT_GROUNDING) {
+        throw e;
+      }
+      FirstGap plain = search(call, Grounding.SIMPLIFIED, Scope::withoutBeliefs, progress);
+      if (plain.candidate.isEmpty()) {
+        throw e;
+      }
+      return plain;
+    }
   }
 
   private static FirstGap search(

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.paracoh.api.Consequences;
 import org.paracoh.api.Input;
 import org.paracoh.api.InputException;
+import org.paracoh.api.Limit;
 import org.paracoh.api.Model;
 import org.paracoh.api.Observer;
 import org.paracoh.api.Options;
@@ -106,7 +107,7 @@ public final class QueryRun {
     }
   }
 
-  private Consequences result(Optional<String> limit) {
+  private Consequences result(Optional<Limit> limit) {
     Counting known = counting;
     List<String> holding = List.of();
     List<String> either = List.of();
@@ -130,7 +131,7 @@ public final class QueryRun {
         Optional.ofNullable(atom),
         example,
         call.grounding(),
-        limit,
-        call.statistics());
+        call.statistics(),
+        limit);
   }
 }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.paracoh.api.Limit;
 import org.paracoh.api.Model;
 import org.paracoh.api.Result;
 import org.paracoh.api.SolverException;
@@ -37,7 +38,7 @@ public final class SolveRun {
     try {
       return run.close(call.supervise(run::work), kept);
     } catch (SolverException e) {
-      throw e.with(run.close(Optional.of("the solver failed"), kept));
+      throw e.with(run.close(Optional.of(Call.SOLVER_FAILED), kept));
     }
   }
 
@@ -96,11 +97,11 @@ public final class SolveRun {
     exhausted = complete;
   }
 
-  private synchronized Result close(Optional<String> limit, List<Model> kept) {
+  private synchronized Result close(Optional<Limit> limit, List<Model> kept) {
     if (limit.isPresent() && delivered == 0 && unfinished != null) {
       deliver(unfinished.get());
     }
     closed = true;
-    return new Result(status, kept, exhausted, call.grounding(), limit, call.statistics());
+    return new Result(status, kept, exhausted, call.grounding(), call.statistics(), limit);
   }
 }

@@ -28,6 +28,7 @@ public final class SolverVersion {
             : List.of(path.toString());
     Supervisor.run(
         options,
+        Deadline.of(options),
         stop,
         () ->
             Subprocess.run(

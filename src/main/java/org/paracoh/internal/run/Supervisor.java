@@ -1,10 +1,10 @@
 package org.paracoh.internal.run;
 
-import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import org.paracoh.api.Limit;
 import org.paracoh.api.Options;
 import org.paracoh.internal.process.LimitReached;
 import org.paracoh.internal.process.Memory;
@@ -19,17 +19,19 @@ public final class Supervisor {
   private static final long MEGABYTE = 1 << 20;
 
   private final Options options;
-  private final long start = System.nanoTime();
+  private final Optional<Deadline> deadline;
   private final ProcessHandle self = ProcessHandle.current();
   private final long residentAtStart = Memory.resident(self);
 
-  private Supervisor(Options options) {
+  private Supervisor(Options options, Optional<Deadline> deadline) {
     this.options = options;
+    this.deadline = deadline;
   }
 
   /** Returns the limit that cut the work short, if one did. No subprocess outlives this call. */
-  public static Optional<String> run(Options options, Stop stop, Runnable work) {
-    Supervisor supervisor = new Supervisor(options);
+  static Optional<Limit> run(
+      Options options, Optional<Deadline> deadline, Stop stop, Runnable work) {
+    Supervisor supervisor = new Supervisor(options, deadline);
     CountDownLatch ended = new CountDownLatch(1);
     Future<Boolean> task =
         Threads.start(
@@ -49,9 +51,12 @@ public final class Supervisor {
       Threads.join(task);
       return Optional.empty();
     } catch (LimitReached e) {
-      return Optional.of(String.valueOf(e.getMessage()));
+      return Optional.of(e.limit());
     } catch (OutOfMemoryError e) {
-      return Optional.of("Java ran out of memory; raise its limit with PARACOH_JAVA_OPTS=-Xmx...");
+      return Optional.of(
+          new Limit(
+              Limit.Kind.MEMORY,
+              "Java ran out of memory; raise its limit with PARACOH_JAVA_OPTS=-Xmx..."));
     }
   }
 
@@ -70,7 +75,7 @@ public final class Supervisor {
           exceeded(poll % POLLS_PER_MEMORY_CHECK == 0, stop).ifPresent(stop::signal);
         } catch (InterruptedException e) {
           interrupted = true;
-          stop.signal("interrupted");
+          stop.cancel();
         }
       }
     } finally {
@@ -80,24 +85,24 @@ public final class Supervisor {
     }
   }
 
-  private Optional<String> exceeded(boolean checkMemory, Stop stop) {
+  private Optional<Limit> exceeded(boolean checkMemory, Stop stop) {
     if (options.cancellation().isCancelled()) {
-      return Optional.of("interrupted");
+      return Optional.of(Stop.INTERRUPTED);
     }
-    Duration time = options.timeLimit().orElse(null);
-    if (time != null && Duration.ofNanos(System.nanoTime() - start).compareTo(time) >= 0) {
-      String seconds =
-          java.math.BigDecimal.valueOf(time.toMillis(), 3).stripTrailingZeros().toPlainString();
-      return Optional.of("time limit of " + seconds + " s reached (--time-limit)");
+    if (deadline.isPresent() && deadline.get().hasPassed()) {
+      return Optional.of(deadline.get().limit());
     }
     return checkMemory ? memoryExceeded(stop) : Optional.empty();
   }
 
-  private Optional<String> memoryExceeded(Stop stop) {
+  private Optional<Limit> memoryExceeded(Stop stop) {
     long resident = Memory.resident(self) - residentAtStart + stop.survey();
     long limit = options.memoryLimit() > 0 ? options.memoryLimit() : Memory.installed() / 10 * 9;
     return limit > 0 && resident > limit
-        ? Optional.of("memory limit of " + limit / MEGABYTE + " MB reached (--memory-limit)")
+        ? Optional.of(
+            new Limit(
+                Limit.Kind.MEMORY,
+                "memory limit of " + limit / MEGABYTE + " MB reached (--memory-limit)"))
         : Optional.empty();
   }
 }

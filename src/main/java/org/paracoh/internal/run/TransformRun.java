@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.util.BitSet;
 import java.util.Optional;
 import org.paracoh.api.Grounding;
+import org.paracoh.api.Limit;
 import org.paracoh.api.Options;
 import org.paracoh.api.ProgramFormat;
 import org.paracoh.api.Rewriting;
@@ -22,7 +23,7 @@ public final class TransformRun {
 
   public static Transformation run(Call call, ProgramFormat format, OutputStream out) {
     Options options = call.options();
-    Optional<String> limit =
+    Optional<Limit> limit =
         call.supervise(
             () -> {
               GroundProgram program =
@@ -38,7 +39,7 @@ public final class TransformRun {
               }
               new Export(program, rewritten).write(format, new Guarded(out, call.stop()));
             });
-    return new Transformation(call.grounding(), limit, call.statistics());
+    return new Transformation(call.grounding(), call.statistics(), limit);
   }
 
   /** Lets nothing through once the run has been stopped. */

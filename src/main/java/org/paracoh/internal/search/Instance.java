@@ -142,6 +142,7 @@ public final class Instance {
       CostLevel level = levels.get(i).withoutRewards();
       if (Arrays.stream(level.weights()).asLongStream().sum() >= Integer.MAX_VALUE) {
         throw new InputException(
+            InputException.Kind.TOO_LARGE,
             "the weights of priority "
                 + level.priority()
                 + " add up to over "

@@ -55,7 +55,7 @@ final class Race {
       }
     } finally {
       if (!othersGoOn || !standing.isOpen()) {
-        all.signal("the race is over");
+        all.cancel();
       }
     }
     return Optional.empty();

@@ -68,6 +68,7 @@ final class ClingoSolver implements Solver {
     if (!consistent || exit.unreadable().isPresent() || !exit.tookInput()) {
       if (exit.stderr().text().contains("weight too large")) {
         throw new InputException(
+            InputException.Kind.TOO_LARGE,
             "the weights of the weak constraints overflow: on one priority, those with the same condition add up to over "
                 + Integer.MAX_VALUE);
       }

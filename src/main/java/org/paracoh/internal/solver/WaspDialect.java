@@ -118,6 +118,7 @@ final class WaspDialect implements RuleSink {
   private int newCounterAtom() {
     if (++counterAtoms > MOST_COUNTER_ATOMS) {
       throw new InputException(
+          InputException.Kind.TOO_LARGE,
           "WASP cannot express a recursive aggregate of this size; use --solver clingo");
     }
     return ++lastAtom;

@@ -1,6 +1,7 @@
 package org.paracoh.internal.syntax;
 
 import java.util.Set;
+import org.paracoh.api.InputException;
 import org.paracoh.internal.input.Text;
 
 /** Cuts source into tokens, and agrees with gringo on what is a comment or a string. */
@@ -125,12 +126,17 @@ final class Lexer {
     }
     depth = c == '(' ? depth + 1 : c == ')' ? Math.max(0, depth - 1) : depth;
     if (depth > DEEPEST_NESTING) {
-      throw file.error(start, "terms nest deeper than the limit of " + DEEPEST_NESTING);
+      throw file.error(
+          InputException.Kind.TOO_LARGE,
+          start,
+          "terms nest deeper than the limit of " + DEEPEST_NESTING);
     }
     operators = ",;:.|".indexOf(c) >= 0 ? 0 : c == '(' || c == ')' ? operators : operators + 1;
     if (operators > DEEPEST_NESTING) {
       throw file.error(
-          start, "a term has more operators in a row than the limit of " + DEEPEST_NESTING);
+          InputException.Kind.TOO_LARGE,
+          start,
+          "a term has more operators in a row than the limit of " + DEEPEST_NESTING);
     }
     boolean pair =
         ":.*<>!=".indexOf(c) >= 0

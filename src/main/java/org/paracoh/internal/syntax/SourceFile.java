@@ -53,8 +53,14 @@ public final class SourceFile {
         whole);
   }
 
+  /** An error in the text at this offset. */
   public InputException error(int offset, String message) {
-    return new InputException(place(offset, offset).position() + ": " + message);
+    return error(InputException.Kind.INVALID, offset, message);
+  }
+
+  public InputException error(InputException.Kind kind, int offset, String message) {
+    Place place = place(offset, offset);
+    return new InputException(kind, place.position() + ": " + message, place, null);
   }
 
   private synchronized int[] lineStarts() {

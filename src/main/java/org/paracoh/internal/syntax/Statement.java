@@ -43,7 +43,7 @@ public record Statement(SourceFile file, int start, int end, Kind kind, boolean 
     return new Span(tokens);
   }
 
-  public InputException error(String message) {
-    return file.error(start, message);
+  public InputException error(InputException.Kind why, String message) {
+    return file.error(why, start, message);
   }
 }

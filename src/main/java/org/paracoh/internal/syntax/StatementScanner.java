@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.paracoh.api.InputException;
 
 /** Finds the statements of a file, and refuses the constructs that have no meaning here. */
 public final class StatementScanner {
@@ -101,7 +102,9 @@ public final class StatementScanner {
     if ((token.kind() == Token.Kind.NAME && token.text().startsWith(RESERVED + "_"))
         || (token.kind() == Token.Kind.VARIABLE && token.text().endsWith(RESERVED))) {
       throw file.error(
-          token.start(), "the name " + token.text() + " is reserved for paracoh; rename it");
+          InputException.Kind.UNSUPPORTED,
+          token.start(),
+          "the name " + token.text() + " is reserved for paracoh; rename it");
     }
     if (token.kind() != Token.Kind.KEYWORD && token.kind() != Token.Kind.SYMBOL) {
       return;
@@ -116,7 +119,9 @@ public final class StatementScanner {
         };
     if (!construct.isEmpty()) {
       throw file.error(
-          token.start(), construct + " has no paracoherent meaning and is not supported");
+          InputException.Kind.UNSUPPORTED,
+          token.start(),
+          construct + " has no paracoherent meaning and is not supported");
     }
     if (!previous.isEmpty() && (token.is("#script") || token.is("#include"))) {
       throw file.error(

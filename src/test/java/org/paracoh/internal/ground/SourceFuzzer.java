@@ -16,6 +16,7 @@ import org.paracoh.internal.syntax.Occurrence;
 import org.paracoh.internal.syntax.Safety;
 import org.paracoh.internal.syntax.SourceFile;
 import org.paracoh.internal.syntax.SourceProgram;
+import org.paracoh.internal.syntax.SourceReader;
 import org.paracoh.internal.syntax.SourceRule;
 import org.paracoh.internal.syntax.Statement;
 import org.paracoh.internal.syntax.StatementScanner;
@@ -38,8 +39,9 @@ public final class SourceFuzzer {
           || includes(new SourceFile("fuzz", scanned.readSource(OPTIONS.maxSourceBytes())))) {
         return false;
       }
-      SourceProgram source = new SourceProgram(OPTIONS);
-      source.add(input(data), opened);
+      SourceReader reader = new SourceReader(OPTIONS);
+      reader.add(input(data), opened);
+      SourceProgram source = reader.finish();
       source.statements().forEach(SourceFuzzer::parse);
       StatementScanner.forEachFact(source.files().get(0), SourceFuzzer::parse);
       edit(source);
