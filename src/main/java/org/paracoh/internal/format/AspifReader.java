@@ -9,52 +9,53 @@ import java.io.InputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
+import org.paracoh.api.InputException;
 import org.paracoh.internal.input.Text;
+import org.paracoh.internal.program.Externals;
 import org.paracoh.internal.program.ProgramBuilder;
 import org.paracoh.internal.program.Rule;
 
 /** Reads aspif, the format in which gringo writes ground programs. */
 public final class AspifReader {
-  private static final int RELEASE = 3;
-  private static final List<ProgramBuilder.External> VALUES =
-      List.of(ProgramBuilder.External.values());
+
+  private static final List<Externals.Value> VALUES = List.of(Externals.Value.values());
 
   private final NumberReader in;
   private final ProgramBuilder builder;
   private final BiConsumer<byte[], IntArrayList> outputs;
-  private final boolean releaseIsMarker;
+
   private final Rule rule = new Rule();
 
   private AspifReader(
-      NumberReader in,
-      ProgramBuilder builder,
-      BiConsumer<byte[], IntArrayList> outputs,
-      boolean releaseIsMarker) {
+      NumberReader in, ProgramBuilder builder, BiConsumer<byte[], IntArrayList> outputs) {
     this.in = in;
     this.builder = builder;
     this.outputs = outputs;
-    this.releaseIsMarker = releaseIsMarker;
   }
 
   /** Reads a user's file. */
   public static void read(InputStream in, String name, ProgramBuilder builder) throws IOException {
-    new AspifReader(new NumberReader(in, name, "aspif"), builder, builder.naming()::output, false)
+    new AspifReader(new NumberReader(in, name, "aspif"), builder, builder.naming()::output)
         .program();
   }
 
-  /**
-   * Reads our own grounding, in which a released external only keeps an atom from being settled.
-   */
+  /** Reads our own grounding, whose output statements the caller sorts out. */
   public static void readGrounding(
       InputStream in, ProgramBuilder builder, BiConsumer<byte[], IntArrayList> outputs)
       throws IOException {
-    new AspifReader(new NumberReader(in, "clingo's output", "aspif"), builder, outputs, true)
-        .program();
+    new AspifReader(new NumberReader(in, "clingo's output", "aspif"), builder, outputs).program();
   }
 
   private void program() throws IOException {
     in.skipBlankLines();
     String header = new String(in.restOfLine(), ISO_8859_1).strip();
+    if (header.matches("asp [2-9] \\d+ \\d+.*")) {
+      throw in.error(
+          InputException.Kind.UNSUPPORTED,
+          "this is aspif "
+              + header.charAt("asp ".length())
+              + ", and only aspif 1 is supported, which clingo 5 writes");
+    }
     if (!header.startsWith("asp 1 ")) {
       throw in.malformed("expected the header 'asp 1 0 0'");
     }
@@ -137,12 +138,7 @@ public final class AspifReader {
 
   private void external() throws IOException {
     int atom = builder.literal(in.atom());
-    int value = in.integer("an external's value", 0, RELEASE);
-    if (value != RELEASE) {
-      builder.external(atom, VALUES.get(value));
-    } else if (!releaseIsMarker) {
-      builder.external(atom, ProgramBuilder.External.FALSE);
-    }
+    builder.external(atom, VALUES.get(in.integer("an external's value", 0, VALUES.size() - 1)));
   }
 
   private void output() throws IOException {

@@ -3,6 +3,7 @@ package org.paracoh.internal.format;
 import java.io.OutputStream;
 import java.util.List;
 import org.paracoh.internal.program.CostLevel;
+import org.paracoh.internal.program.Externals;
 import org.paracoh.internal.program.Rule;
 
 /** Writes aspif. */
@@ -57,6 +58,10 @@ public final class AspifWriter implements ProgramWriter {
   /** Shows an atom under its own number. */
   public void showNumber(int atom) {
     out.number(4).number(NumberWriter.digits(atom)).number(atom).number(1).number(atom).endLine();
+  }
+
+  public void external(Externals.Declaration declaration) {
+    out.number(5).number(declaration.atom()).number(declaration.value().ordinal()).endLine();
   }
 
   public void project(int[] atoms) {

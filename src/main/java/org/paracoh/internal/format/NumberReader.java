@@ -175,6 +175,10 @@ final class NumberReader {
     }
   }
 
+  boolean isAt(char letter) throws IOException {
+    return skipBlanks() == letter;
+  }
+
   boolean atEnd() throws IOException {
     return skipBlanks() < 0;
   }

@@ -8,16 +8,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import org.paracoh.internal.input.Text;
+import org.paracoh.internal.program.Externals;
 import org.paracoh.internal.program.ProgramBuilder;
 import org.paracoh.internal.program.Rule;
 
 /** Reads the numeric format of lparse and smodels, with clasp's externals. */
 public final class SmodelsReader {
-  private static final List<ProgramBuilder.External> VALUES =
-      List.of(
-          ProgramBuilder.External.FALSE,
-          ProgramBuilder.External.TRUE,
-          ProgramBuilder.External.FREE);
+  private static final List<Externals.Value> VALUES =
+      List.of(Externals.Value.FALSE, Externals.Value.TRUE, Externals.Value.FREE);
 
   private final NumberReader in;
   private final ProgramBuilder builder;
@@ -41,6 +39,10 @@ public final class SmodelsReader {
     section("an atom", atom -> builder.add(rule.clear().when(-builder.literal(atom))));
     heading("B-");
     section("an atom", atom -> builder.forbid(builder.literal(atom)));
+    if (in.isAt('E')) {
+      heading("E");
+      section("an atom", atom -> builder.external(builder.literal(atom), Externals.Value.FREE));
+    }
     in.count();
     in.endLine();
     if (!in.atEnd()) {
@@ -93,7 +95,7 @@ public final class SmodelsReader {
       case 91 ->
           builder.external(
               builder.literal(in.atom()), VALUES.get(in.integer("an external's value", 0, 2)));
-      case 92 -> builder.external(builder.literal(in.atom()), ProgramBuilder.External.FALSE);
+      case 92 -> builder.external(builder.literal(in.atom()), Externals.Value.RELEASED);
       default -> throw in.malformed("there is no rule type " + type);
     }
   }

@@ -14,7 +14,6 @@ import java.util.function.Supplier;
 import org.paracoh.api.InputException;
 import org.paracoh.api.Options;
 import org.paracoh.api.ParacohException;
-import org.paracoh.api.SolverKind;
 import org.paracoh.internal.format.AspifReader;
 import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.process.Subprocess;
@@ -100,10 +99,7 @@ final class Gringo {
   }
 
   private List<String> command(boolean remarks) {
-    Path clingo =
-        SolverLocator.require(
-            SolverKind.CLINGO,
-            options.solver() == SolverKind.CLINGO ? options.solverPath() : Optional.empty());
+    Path clingo = SolverLocator.clingo(options);
     return List.of(
         clingo.toString(), "--mode=gringo", "--fast-exit", remarks ? "--warn=all" : "--warn=none");
   }

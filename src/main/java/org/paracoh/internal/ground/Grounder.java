@@ -1,7 +1,9 @@
 package org.paracoh.internal.ground;
 
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.paracoh.api.Grounding;
 import org.paracoh.api.Limit;
@@ -11,6 +13,7 @@ import org.paracoh.api.Semantics;
 import org.paracoh.api.Size;
 import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.program.Display;
+import org.paracoh.internal.program.Externals;
 import org.paracoh.internal.program.GroundProgram;
 import org.paracoh.internal.program.Limits;
 import org.paracoh.internal.program.ProgramBuilder;
@@ -28,12 +31,14 @@ public final class Grounder {
   private final ShowStatements shows;
   private final Gringo gringo;
   private @Nullable Size simplifiedSize;
-  private Map<String, ProgramBuilder.External> openExternals = Map.of();
+  private final Map<String, Externals.Value> openExternals = new HashMap<>();
+  private final Stop stop;
   private boolean remarked;
 
   public Grounder(SourceProgram source, Options options, Stop stop) {
     this.source = source;
     this.options = options;
+    this.stop = stop;
     shows = new ShowStatements(source);
     gringo = new Gringo(source, options, stop);
   }
@@ -50,8 +55,9 @@ public final class Grounder {
     boolean remarks = !remarked;
     remarked = true;
     ProgramBuilder builder = gringo.ground(shows, () -> "", Limits.of(options), remarks);
-    openExternals = builder.openExternals();
-    GroundProgram program = builder.build(display());
+    Map<Integer, Externals.Value> open = OpenExternals.of(builder, options, stop);
+    open.forEach((atom, value) -> openExternals.put(builder.atoms().name(atom), value));
+    GroundProgram program = builder.build(display(), open);
     simplifiedSize = program.size();
     return program;
   }
@@ -70,7 +76,7 @@ public final class Grounder {
                 : edit.replace(statement);
     return grounding == Grounding.EXACT
         ? exact(Semantics.SEMI_EQUILIBRIUM, both, appendix)
-        : gringo.ground(both, () -> appendix, Limits.of(options), false).build(display());
+        : build(gringo.ground(both, () -> appendix, Limits.of(options), false));
   }
 
   private GroundProgram exact(Semantics semantics, Edit base, String appendix) {
@@ -89,12 +95,20 @@ public final class Grounder {
         };
     ProgramBuilder builder =
         gringo.ground(edit, () -> unsettling.appendix() + appendix, limits, false);
-    if (builder.hasOpenDeclarations()) {
-      // Rules and declarations that only beliefs bring in must not change which externals are open.
+    return build(builder);
+  }
+
+  /** Edits must not change which externals are open, so those of the plain program are taken. */
+  private GroundProgram build(ProgramBuilder builder) {
+    Map<Integer, Externals.Value> open = new TreeMap<>();
+    for (Externals.Declaration declaration : builder.externals().declarations()) {
       simplifiedSize();
-      builder.replaceExternals(openExternals);
+      Externals.Value value = openExternals.get(builder.atoms().name(declaration.atom()));
+      if (value != null) {
+        open.put(declaration.atom(), value);
+      }
     }
-    return builder.build(display());
+    return builder.build(display(), open);
   }
 
   private Size simplifiedSize() {

@@ -57,6 +57,7 @@ public sealed interface Loaded {
     } catch (IOException e) {
       throw OpenInput.unreadable(opened.name(), e);
     }
-    return builder.build(new Display(options.showAll(), name -> true));
+    return builder.build(
+        new Display(options.showAll(), name -> true), OpenExternals.of(builder, options, stop));
   }
 }

@@ -18,10 +18,9 @@ import org.paracoh.internal.syntax.Token;
 
 /**
  * The edit behind exact grounding: it declares as external every atom that may be believed, so that
- * gringo settles nothing under "not". The value "release" marks these declarations as ours.
+ * gringo settles nothing under "not".
  */
 final class Unsettling implements Edit {
-  private static final String MARK = ". [release]";
 
   private final boolean variableFree;
   private final boolean usesStandIns;
@@ -94,7 +93,7 @@ final class Unsettling implements Edit {
       return " #external "
           + atom.core().text(spelling)
           + (condition.isEmpty() ? "" : " : " + String.join("; ", condition))
-          + MARK;
+          + ".";
     }
     StringBuilder text = new StringBuilder();
     for (Span tuple : atom.arguments().split(Set.of(";"))) {
@@ -108,7 +107,7 @@ final class Unsettling implements Edit {
       text.append(" #external ")
           .append(atom.core().slice(0, atom.nameIndex() + 1).text(spelling))
           .append(arguments);
-      text.append(body.isEmpty() ? "" : " : " + String.join("; ", body)).append(MARK);
+      text.append(body.isEmpty() ? "" : " : " + String.join("; ", body)).append('.');
     }
     return text.toString();
   }

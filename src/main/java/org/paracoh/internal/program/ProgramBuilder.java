@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -16,12 +15,6 @@ import org.paracoh.internal.process.Stop;
 
 /** Collects the statements of aspif or smodels text into a {@link GroundProgram}. */
 public final class ProgramBuilder implements RuleSink {
-  /** What an external atom is when no rule defines it. In the order of aspif. */
-  public enum External {
-    FREE,
-    TRUE,
-    FALSE
-  }
 
   /** Where the statements come from. */
   public enum Origin {
@@ -41,7 +34,7 @@ public final class ProgramBuilder implements RuleSink {
   private final Atoms atoms;
   private final Naming naming;
   private final Map<Integer, IntArrayList> costs = new TreeMap<>(Comparator.reverseOrder());
-  private final Map<Integer, External> externals = new TreeMap<>();
+  private final Externals externals = new Externals();
   private final BitSet projection = new BitSet();
   private final BitSet defined = new BitSet();
   private final BitSet read = new BitSet();
@@ -130,8 +123,8 @@ public final class ProgramBuilder implements RuleSink {
     }
   }
 
-  public void external(int atom, External value) {
-    externals.put(atom, value);
+  public void external(int atom, Externals.Value value) {
+    externals.declare(new Externals.Declaration(atom, value, rules.size()));
   }
 
   public void project(IntArrayList projected) {
@@ -150,38 +143,29 @@ public final class ProgramBuilder implements RuleSink {
     }
   }
 
-  /** The external atoms that are true or free, by name. A rule for the atom overrides that. */
-  public Map<String, External> openExternals() {
-    Map<String, External> open = new HashMap<>();
-    externals.forEach(
-        (atom, value) -> {
-          if (value != External.FALSE && !defined.get(atom)) {
-            open.put(atoms.name(atom), value);
-          }
-        });
-    return open;
+  public Externals externals() {
+    return externals;
   }
 
-  public boolean hasOpenDeclarations() {
-    return externals.containsValue(External.TRUE) || externals.containsValue(External.FREE);
+  /** Whether a rule so far has the atom in its head. */
+  public boolean defines(int atom) {
+    return defined.get(atom);
   }
 
-  /** Opens exactly these external atoms, whatever rules they have here. */
-  public void replaceExternals(Map<String, External> open) {
-    for (int atom : List.copyOf(externals.keySet())) {
-      External value = open.getOrDefault(atoms.name(atom), External.FALSE);
-      externals.put(atom, value);
-      defined.clear(atom);
-    }
+  /** The rules so far. */
+  public RuleStore rules() {
+    return rules;
   }
 
-  public GroundProgram build(Display display) {
-    externals.forEach(
-        (atom, value) -> {
-          if (value != External.FALSE && !defined.get(atom)) {
-            add(value == External.TRUE ? new Rule().derive(atom) : new Rule().choose(atom));
-          }
-        });
+  public Atoms atoms() {
+    return atoms;
+  }
+
+  /** {@code open} has the external atoms that are true or free. */
+  public GroundProgram build(Display display, Map<Integer, Externals.Value> open) {
+    open.forEach(
+        (atom, value) ->
+            add(value == Externals.Value.TRUE ? new Rule().derive(atom) : new Rule().choose(atom)));
     naming.nameFacts(read);
     IntIntHashMap originals = naming.resolveAliases();
     for (int atom = 1; origin == Origin.SOURCE && atom <= atoms.count(); atom++) {

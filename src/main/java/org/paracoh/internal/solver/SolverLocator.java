@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
+import org.paracoh.api.Options;
 import org.paracoh.api.SolverException;
 import org.paracoh.api.SolverKind;
 import org.paracoh.internal.process.Executables;
@@ -45,6 +46,15 @@ public final class SolverLocator {
       throw new SolverException(path + " is not executable; run chmod +x on it");
     }
     return path;
+  }
+
+  /** The clingo that grounds, whichever solver searches. */
+  public static Path clingo(Options options) {
+    return require(SolverKind.CLINGO, clingoFlag(options));
+  }
+
+  public static Optional<Path> clingoFlag(Options options) {
+    return options.solver() == SolverKind.CLINGO ? options.solverPath() : Optional.empty();
   }
 
   public static String howToGet(SolverKind kind) {

@@ -114,7 +114,7 @@ public record Span(List<Token> tokens) {
               ? !token.endsTerm()
               : token.kind() == Token.Kind.SYMBOL
                   && !token.is("**")
-                  && !"()+-*/\\,|^?&~".contains(token.text());
+                  && !"()+-*/\\,|^?&~@".contains(token.text());
       if (foreign || depth < 0) {
         return false;
       }

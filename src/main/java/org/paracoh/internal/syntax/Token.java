@@ -1,7 +1,11 @@
 package org.paracoh.internal.syntax;
 
+import java.util.Set;
+
 /** A word of clingo's language, with the offset at which it starts. */
 public record Token(Kind kind, String text, int start) {
+  private static final Set<String> EXTREMES = Set.of("#inf", "#infimum", "#sup", "#supremum");
+
   /** What sort of word it is. */
   public enum Kind {
     NAME,
@@ -24,6 +28,6 @@ public record Token(Kind kind, String text, int start) {
   }
 
   boolean endsTerm() {
-    return kind == Kind.SYMBOL ? is(")") : kind != Kind.KEYWORD || is("#inf") || is("#sup");
+    return kind == Kind.SYMBOL ? is(")") : kind != Kind.KEYWORD || EXTREMES.contains(text);
   }
 }
