@@ -20,7 +20,6 @@ import org.paracoh.api.Result;
 import org.paracoh.api.SolverException;
 import org.paracoh.api.Transformation;
 import org.paracoh.internal.run.Call;
-import org.paracoh.internal.run.CheckRun;
 import org.paracoh.internal.run.ExplainRun;
 import org.paracoh.internal.run.QueryRun;
 import org.paracoh.internal.run.SolveRun;
@@ -74,7 +73,7 @@ public final class Paracoh {
 
   /** Why the program has no answer set. The semantics is always semi-equilibrium. */
   public Explanation explain(Input... inputs) {
-    return ExplainRun.run(call(inputs), false);
+    return ExplainRun.explain(call(inputs));
   }
 
   /**
@@ -83,7 +82,7 @@ public final class Paracoh {
    * @param explainFor how long an incoherent program may then take to explain; zero for not at all
    */
   public Explanation check(Duration explainFor, Input... inputs) {
-    return CheckRun.run(call(inputs), explainFor);
+    return ExplainRun.check(call(inputs), explainFor);
   }
 
   /** Writes the rewritten program, and leaves the stream open. */

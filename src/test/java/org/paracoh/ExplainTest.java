@@ -94,7 +94,7 @@ class ExplainTest {
       n(1). not n(X) :- n(X).                          @ CONSTRAINT
       n(1). X > 1 :- n(X).                             @ CONSTRAINT
       n(1). #false :- n(_).                            @ CONSTRAINT
-      n(1). p(X) : m(X) :- n(1).                       @ CONSTRAINT
+      n(1). p(X) : m(X) :- n(1).                       @ RULE
       n(1). -n(1).                                     @ CLASH
       n(1). -n(X) :- n(X), a. a :- b. a :- c. b; c.    @ CLASH
       """)

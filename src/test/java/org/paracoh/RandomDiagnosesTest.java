@@ -9,6 +9,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.paracoh.api.Belief;
@@ -23,6 +24,7 @@ import org.paracoh.api.Verdict;
 import org.paracoh.api.Violation;
 import org.paracoh.testing.BruteForce;
 import org.paracoh.testing.RandomPrograms;
+import org.paracoh.testing.RandomSchemas;
 import org.paracoh.testing.RealSolvers;
 import org.paracoh.testing.TinyProgram;
 import org.paracoh.testing.TinyRule;
@@ -47,29 +49,85 @@ class RandomDiagnosesTest {
             });
   }
 
-  private static void verify(TinyProgram program, Explanation found, boolean all) {
+  @Test
+  void withVariablesEachViolationHasItsBindings() {
+    Options options = Options.builder().models(0).build();
+    RandomPrograms.seeds(210, 70)
+        .mapToObj(RandomSchemas::new)
+        .forEach(
+            schema -> {
+              Explanation found = new Paracoh(options).explain(Input.text(schema.text()));
+              TinyProgram program = schema.instantiation();
+              List<Key> expected = minimal(keys(program, models(program)));
+              boolean coherent = expected.contains(new Key(0, 0));
+              assertThat(found.verdict())
+                  .as(schema.text())
+                  .isEqualTo(coherent ? Verdict.COHERENT : Verdict.INCOHERENT);
+              List<Key> listed = new ArrayList<>();
+              for (Diagnosis diagnosis : found.diagnoses()) {
+                Key key =
+                    new Key(
+                        program.maskOf(diagnosis.believed().stream().map(Belief::atom).toList()),
+                        diagnosis.violated().stream()
+                            .mapToInt(
+                                violation -> 1 << schema.sources().indexOf(sourceOf(violation)))
+                            .reduce(0, (a, b) -> a | b));
+                BruteForce.Masks model =
+                    new BruteForce.Masks(program.maskOf(diagnosis.trueAtoms()), key.gap());
+                assertThat(models(program)).as(schema.text()).contains(model);
+                assertThat(violated(program, model)).as(schema.text()).isEqualTo(key.violated());
+                listed.add(key);
+              }
+              assertThat(listed)
+                  .as(schema.text())
+                  .containsExactlyInAnyOrderElementsOf(coherent ? List.of() : expected);
+            });
+  }
+
+  private static RandomSchemas.Source sourceOf(Violation violation) {
+    if (violation.kind() == Violation.Kind.CLASH) {
+      return new RandomSchemas.Source(
+          0, violation.detail().orElseThrow().startsWith("q(1)") ? 1 : 2, 0);
+    }
+    return new RandomSchemas.Source(
+        violation.place().line(),
+        Integer.parseInt(violation.bindings().get("X")),
+        Integer.parseInt(violation.bindings().get("Y")));
+  }
+
+  /** The models of the program without its constraints. */
+  private static List<BruteForce.Masks> models(TinyProgram program) {
     List<TinyRule> rules =
         program.rules().stream()
             .filter(rule -> !rule.head().isEmpty())
             .map(rule -> new TinyRule(rule.head(), rule.choice(), null, rule.body()))
             .toList();
-    List<BruteForce.Masks> models =
-        BruteForce.masks(
-            new TinyProgram(program.names(), rules, List.of()), Semantics.SEMI_EQUILIBRIUM);
-    Set<Key> keys =
-        models.stream()
-            .map(model -> new Key(model.gap(), violated(program, model)))
-            .collect(Collectors.toSet());
-    List<Key> expected =
-        keys.stream()
-            .filter(
-                key ->
-                    keys.stream()
-                        .noneMatch(
-                            other ->
-                                other.gap() == key.gap()
-                                    && BruteForce.isStrictSubset(other.violated(), key.violated())))
-            .toList();
+    return BruteForce.masks(
+        new TinyProgram(program.names(), rules, List.of()), Semantics.SEMI_EQUILIBRIUM);
+  }
+
+  private static Set<Key> keys(TinyProgram program, List<BruteForce.Masks> models) {
+    return models.stream()
+        .map(model -> new Key(model.gap(), violated(program, model)))
+        .collect(Collectors.toSet());
+  }
+
+  private static List<Key> minimal(Set<Key> keys) {
+    return keys.stream()
+        .filter(
+            key ->
+                keys.stream()
+                    .noneMatch(
+                        other ->
+                            other.gap() == key.gap()
+                                && BruteForce.isStrictSubset(other.violated(), key.violated())))
+        .toList();
+  }
+
+  private static void verify(TinyProgram program, Explanation found, boolean all) {
+    List<BruteForce.Masks> models = models(program);
+    Set<Key> keys = keys(program, models);
+    List<Key> expected = minimal(keys);
     if (expected.contains(new Key(0, 0))) {
       assertThat(found.verdict()).isEqualTo(Verdict.COHERENT);
       assertThat(found.diagnoses()).isEmpty();

@@ -39,7 +39,10 @@ class RandomProgramsTest {
       for (Semantics semantics : Semantics.values()) {
         for (Rewriting rewriting : Rewriting.values()) {
           for (SolverKind solver : SolverKind.values()) {
-            all.add(new Object[] {algorithm, semantics, rewriting, solver, all.size()});
+            // Only auto races.
+            for (int threads = 1; threads <= (algorithm == Algorithm.AUTO ? 3 : 1); threads++) {
+              all.add(new Object[] {algorithm, semantics, rewriting, solver, threads, all.size()});
+            }
           }
         }
       }
@@ -57,14 +60,19 @@ class RandomProgramsTest {
   @ParameterizedTest
   @MethodSource("configurations")
   void eachConfigurationFindsAllModels(
-      Algorithm algorithm, Semantics semantics, Rewriting rewriting, SolverKind solver, int index) {
+      Algorithm algorithm,
+      Semantics semantics,
+      Rewriting rewriting,
+      SolverKind solver,
+      int threads,
+      int index) {
     Options options =
         RealSolvers.options(solver)
             .algorithm(algorithm)
             .semantics(semantics)
             .rewriting(rewriting)
             .models(0)
-            .threads(1 + index / 2 % 2)
+            .threads(threads)
             .build();
     RandomPrograms.seeds(index, 9)
         .forEach(

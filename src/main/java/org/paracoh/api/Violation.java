@@ -25,7 +25,9 @@ public record Violation(
     /** A bound of a choice rule or of an aggregate in a head. */
     BOUND,
     /** An atom together with its strong negation. */
-    CLASH
+    CLASH,
+    /** A rule whose head has conditions, none of which lets it be met. */
+    RULE
   }
 
   public Violation {

@@ -12,8 +12,17 @@ import java.util.stream.Collectors;
  * @param bounds a choice's bounds, as a sum over its head; null if it has none
  */
 public record TinyRule(List<Integer> head, boolean choice, Sum bounds, List<Sum> body) {
-  /** A literal with its weight. */
-  public record Term(int atom, boolean positive, int weight) {}
+  /** A literal with its weight. It counts only together with {@code also}, unless that is null. */
+  public record Term(int atom, boolean positive, int weight, Term also) {
+    public Term(int atom, boolean positive, int weight) {
+      this(atom, positive, weight, null);
+    }
+
+    boolean holds(int here, int there) {
+      return (positive ? has(here, atom) : !has(there, atom))
+          && (also == null || also.holds(here, there));
+    }
+  }
 
   /** {@code lower <= sum <= upper} under some nots. A literal is a sum of one term. */
   public record Sum(int nots, int lower, List<Term> terms, int upper) {
@@ -34,10 +43,7 @@ public record TinyRule(List<Integer> head, boolean choice, Sum bounds, List<Sum>
     }
 
     private int total(int here, int there) {
-      return terms.stream()
-          .filter(term -> term.positive() ? has(here, term.atom()) : !has(there, term.atom()))
-          .mapToInt(Term::weight)
-          .sum();
+      return terms.stream().filter(term -> term.holds(here, there)).mapToInt(Term::weight).sum();
     }
 
     public String text(List<String> names) {

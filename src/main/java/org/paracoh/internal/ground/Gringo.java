@@ -4,123 +4,152 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import com.carrotsearch.hppc.IntArrayList;
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.LinkedHashSet;
+import java.io.InputStream;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
+import java.util.function.BiConsumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.paracoh.api.InputException;
 import org.paracoh.api.Options;
 import org.paracoh.api.ParacohException;
+import org.paracoh.api.Place;
 import org.paracoh.internal.format.AspifReader;
+import org.paracoh.internal.ground.edit.EditedSource;
+import org.paracoh.internal.ground.edit.ReservedNames;
+import org.paracoh.internal.ground.edit.SourceEdit;
 import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.process.Subprocess;
-import org.paracoh.internal.program.Limits;
-import org.paracoh.internal.program.Naming;
 import org.paracoh.internal.program.ProgramBuilder;
 import org.paracoh.internal.solver.SolverFault;
 import org.paracoh.internal.solver.SolverLocator;
 import org.paracoh.internal.syntax.SourceProgram;
-import org.paracoh.internal.syntax.Span;
 import org.paracoh.internal.syntax.Statement;
-import org.paracoh.internal.syntax.Token;
 
 /** Runs clingo as a grounder on an edited program, and reads its aspif as it flows. */
 final class Gringo {
-  private static final String PYTHON_TO_STDERR =
-      "#script (python)\nimport sys\nsys.stdout = sys.stderr\n#end.\n";
-  private static final String LUA_TO_STDERR =
-      """
-      #script (lua)
-      io.output(io.stderr)
-      function print(...)
-        for i = 1, select("#", ...) do io.write(i > 1 and "\\t" or "", tostring((select(i, ...)))) end
-        io.write("\\n")
-      end
-      #end.
-      """;
+  private static final int REJECTED = 65;
+  private static final Pattern UNSAFE =
+      Pattern.compile("(?m)^-:(\\d{1,9}):[\\d:-]+ note: '(.+)' is unsafe$");
 
   private final SourceProgram source;
   private final Options options;
-  private final Stop stop;
   private final String constants;
+  private volatile boolean accepted;
 
-  Gringo(SourceProgram source, Options options, Stop stop) {
+  Gringo(SourceProgram source, Options options) {
     this.source = source;
     this.options = options;
-    this.stop = stop;
-    constants = constants(options);
+    constants = Prelude.constants(options);
   }
 
-  /** {@code remarks} passes on clingo's warnings, whose columns are right for an unedited rule. */
-  ProgramBuilder ground(Edit edit, Supplier<String> appendix, Limits limits, boolean remarks) {
-    ProgramBuilder builder = new ProgramBuilder(ProgramBuilder.Origin.SOURCE, limits, stop);
-    Assembly assembly = new Assembly(source, constants + redirections());
+  /** Returns what gringo and the scripts said, with its warnings only if {@code remarks} is set. */
+  List<GringoMessage> ground(
+      List<SourceEdit> edits,
+      boolean remarks,
+      ProgramBuilder builder,
+      BiConsumer<byte[], IntArrayList> outputs,
+      Stop stop) {
+    EditedSource stream =
+        new EditedSource(source, constants + Prelude.redirections(source), edits, !accepted);
     Subprocess.Exit exit =
         Subprocess.runSolver(
-            command(remarks),
-            stop,
-            stdin -> assembly.write(stdin, edit, appendix),
-            stdout -> {
-              try {
-                AspifReader.readGrounding(
-                    stdout, builder, (name, condition) -> route(name, condition, builder.naming()));
-              } catch (InputException e) {
-                if (e.kind() == InputException.Kind.TOO_LARGE) {
-                  throw new InputException(
-                      e.kind(),
-                      source.files().get(0).name()
-                          + ": the weights of an aggregate overflow: they add up to over "
-                          + Integer.MAX_VALUE,
-                      null,
-                      e);
-                }
-                throw new IOException(e.getMessage(), e);
-              }
-              return true;
-            });
+            command(remarks), stop, stream::write, stdout -> read(stdout, builder, outputs));
     if (exit.code() != 0 || exit.unreadable().isPresent() || !exit.tookInput()) {
-      throw failure(exit);
+      throw failure(exit, stop);
     }
-    source
-        .unfinished()
-        .ifPresent(
-            statement -> {
-              throw statement.error(
-                  InputException.Kind.INVALID, "error: the file ends inside this statement");
-            });
-    String said = assembly.relocate(exit.stderr().text()).strip();
-    if (!said.isEmpty()) {
-      options.observer().warning(said);
+    if (source.unfinished().isPresent()) {
+      throw source
+          .unfinished()
+          .get()
+          .error(InputException.Kind.INVALID, "error: the file ends inside this statement");
     }
-    return builder;
+    accepted = true;
+    return GringoMessage.parse(exit.stderr().text(), stream);
+  }
+
+  private boolean read(
+      InputStream stdout, ProgramBuilder builder, BiConsumer<byte[], IntArrayList> outputs)
+      throws IOException {
+    try {
+      AspifReader.readGrounding(stdout, builder, outputs);
+      return true;
+    } catch (InputException e) {
+      if (e.kind() != InputException.Kind.TOO_LARGE) {
+        throw new IOException(e.getMessage(), e);
+      }
+      throw new InputException(
+          e.kind(),
+          source.files().get(0).name()
+              + ": the weights of an aggregate overflow: they add up to over "
+              + Integer.MAX_VALUE,
+          null,
+          e);
+    }
+  }
+
+  /** Has gringo check statements of one line each, without grounding them. */
+  Map<Integer, Set<String>> unsafeVariables(List<String> statements, Stop stop) {
+    StringBuilder text = new StringBuilder(ReservedNames.UNUSED_PART + "\n");
+    statements.forEach(statement -> text.append(statement).append('\n'));
+    text.append(constants);
+    // Whether X * n binds X depends on the value of n.
+    source.statements().stream()
+        .filter(Statement::definesConstant)
+        .forEach(statement -> text.append(statement.text()).append('\n'));
+    Subprocess.Exit exit =
+        Subprocess.run(
+            command(false),
+            stop,
+            stdin -> stdin.write(text.toString().getBytes(ISO_8859_1)),
+            stdout -> true);
+    Map<Integer, Set<String>> unsafe = new HashMap<>();
+    for (Matcher note = UNSAFE.matcher(exit.stderr().text()); note.find(); ) {
+      int index = Integer.parseInt(note.group(1)) - 2;
+      if (index >= 0 && index < statements.size()) {
+        unsafe.computeIfAbsent(index, unused -> new HashSet<>()).add(note.group(2));
+      }
+    }
+    if (exit.code() != 0 && unsafe.isEmpty()) {
+      throw failure(exit, stop);
+    }
+    return unsafe;
   }
 
   private List<String> command(boolean remarks) {
-    Path clingo = SolverLocator.clingo(options);
     return List.of(
-        clingo.toString(), "--mode=gringo", "--fast-exit", remarks ? "--warn=all" : "--warn=none");
+        SolverLocator.clingo(options).toString(),
+        "--mode=gringo",
+        "--fast-exit",
+        remarks ? "--warn=all" : "--warn=none");
   }
 
   /** Our edits would show in clingo's message, so the error is provoked again without them. */
-  private ParacohException failure(Subprocess.Exit edited) {
+  private ParacohException failure(Subprocess.Exit edited, Stop stop) {
     if (isInputError(edited)) {
-      Assembly plain = new Assembly(source, constants);
-      Subprocess.Exit exit =
-          Subprocess.run(
-              command(false),
-              stop,
-              stdin -> plain.write(stdin, Edit.NONE, () -> ""),
-              stdout -> true);
+      EditedSource plain = new EditedSource(source, constants, List.of(), false);
+      Subprocess.Exit exit = Subprocess.run(command(false), stop, plain::write, stdout -> true);
       if (isInputError(exit)) {
-        String messages = plain.relocate(exit.stderr().text());
+        List<GringoMessage> messages = GringoMessage.parse(exit.stderr().text(), plain);
+        String all = GringoMessage.joined(messages);
         String located =
-            messages.replaceAll(
+            all.replaceAll(
                 "(?m)^\\*\\*\\* ERROR: \\(\\w+\\): (parsing failed|grounding stopped because of errors)$",
                 "");
-        return new InputException((located.isBlank() ? messages : located).strip());
+        Optional<Place> place =
+            messages.stream()
+                .filter(GringoMessage::isError)
+                .findFirst()
+                .flatMap(GringoMessage::place);
+        return new InputException(
+            InputException.Kind.INVALID,
+            (located.isBlank() ? all : located).strip(),
+            place.orElse(null),
+            null);
       }
     }
     Subprocess.ruleOutInterrupt(stop);
@@ -128,59 +157,7 @@ final class Gringo {
   }
 
   private static boolean isInputError(Subprocess.Exit exit) {
-    return (exit.code() == 1 || exit.code() == 65) && exit.stderr().text().contains(": error: ");
-  }
-
-  private static void route(byte[] name, IntArrayList condition, Naming naming) {
-    String text = name.length > 0 && name[0] == '_' ? new String(name, ISO_8859_1) : "";
-    Optional<String> original = StandIns.original(text);
-    if (text.startsWith(ShowStatements.TERM)) {
-      naming.term(
-          Arrays.copyOfRange(name, ShowStatements.TERM.length(), name.length - 1), condition);
-    } else if (original.isEmpty()) {
-      naming.output(name, condition);
-    } else if (condition.size() == 1) {
-      naming.alias(original.get().getBytes(ISO_8859_1), condition.get(0));
-    }
-  }
-
-  private String redirections() {
-    Set<String> scripts = new LinkedHashSet<>();
-    for (Statement statement : source.statements()) {
-      if (statement.kind() == Statement.Kind.SCRIPT) {
-        scripts.add(
-            statement.text().substring(0, statement.text().indexOf(')')).contains("lua")
-                ? LUA_TO_STDERR
-                : PYTHON_TO_STDERR);
-      }
-    }
-    return String.join("", scripts);
-  }
-
-  private static String constants(Options options) {
-    StringBuilder text = new StringBuilder();
-    options
-        .constants()
-        .forEach(
-            (name, value) -> {
-              Span identifier = Span.lex("-c", name);
-              Span term = Span.lex("-c " + name, value);
-              if (identifier.size() != 1
-                  || !identifier.has(0, Token.Kind.NAME)
-                  || !term.isGroundTerm()) {
-                throw new InputException(
-                    "-c takes a constant and a ground term, such as n=5, not '"
-                        + name
-                        + "="
-                        + value
-                        + "'");
-              }
-              text.append("#const ")
-                  .append(identifier.text())
-                  .append('=')
-                  .append(term.text())
-                  .append(". [override]\n");
-            });
-    return text.toString();
+    return exit.code() == REJECTED
+        || (exit.code() == 1 && exit.stderr().text().contains(": error: "));
   }
 }

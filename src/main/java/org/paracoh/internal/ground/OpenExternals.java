@@ -12,6 +12,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.paracoh.api.Options;
 import org.paracoh.api.SolverKind;
 import org.paracoh.internal.format.AspifWriter;
@@ -27,6 +28,8 @@ import org.paracoh.internal.solver.SolverLocator;
  * unless clasp drops that rule as idle, so clasp is asked wherever there is one.
  */
 final class OpenExternals {
+  private static final int UNSATISFIABLE = 20;
+
   private OpenExternals() {}
 
   static Map<Integer, Externals.Value> of(ProgramBuilder builder, Options options, Stop stop) {
@@ -59,7 +62,9 @@ final class OpenExternals {
               }
               return true;
             });
-    if (exit.code() != 0 || exit.unreadable().isPresent() || !exit.tookInput()) {
+    if (!Set.of(0, UNSATISFIABLE).contains(exit.code())
+        || exit.unreadable().isPresent()
+        || !exit.tookInput()) {
       Subprocess.ruleOutInterrupt(stop);
       throw SolverFault.of("clingo (reading externals)", exit, "");
     }

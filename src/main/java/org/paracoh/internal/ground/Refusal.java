@@ -9,20 +9,20 @@ import org.paracoh.internal.syntax.SourceRule;
 import org.paracoh.internal.syntax.Statement;
 
 /** Names the construct that keeps an atom from being believed. */
-public final class Refusal {
+final class Refusal {
   private Refusal() {}
 
-  public static InputException ofBelief(SourceProgram source, String atom) {
+  static InputException ofBelief(SourceProgram source, String atom) {
     String message =
         "the answer depends on believing "
             + atom
             + ", which occurs in a recursive non-monotone aggregate, a recursive condition or a conditional disjunction; beliefs there are not supported";
     Statement fallback = null;
-    for (Statement statement : source.statements()) {
+    for (Statement statement : source.grounded()) {
       if (statement.kind() == Statement.Kind.RULE) {
         SourceRule rule = SourceRule.parse(statement);
         boolean suspect =
-            rule.head().stream().anyMatch(literal -> !literal.condition().isEmpty())
+            rule.hasConditionalHead()
                 || (!rule.head().isEmpty()
                     && rule.body().stream().anyMatch(Refusal::needsSaturation));
         if (suspect
@@ -36,6 +36,12 @@ public final class Refusal {
     return fallback == null
         ? new InputException(InputException.Kind.UNSUPPORTED, message)
         : fallback.error(InputException.Kind.UNSUPPORTED, message);
+  }
+
+  static InputException ofUncovered(Statement rule) {
+    return rule.error(
+        InputException.Kind.UNSUPPORTED,
+        "the answer depends on all that may be believed, and the atoms that this rule reads cannot all be listed; split the rule, or use --grounding simplified");
   }
 
   private static boolean needsSaturation(Literal literal) {

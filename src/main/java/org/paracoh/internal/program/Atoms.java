@@ -7,6 +7,7 @@ import com.carrotsearch.hppc.IntIntHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.paracoh.internal.process.LimitReached;
@@ -76,6 +77,21 @@ public final class Atoms {
     return new Atoms(limits);
   }
 
+  /** A copy with nameless atoms added. They are ours, so they do not count against the limits. */
+  Atoms extendedBy(int count) {
+    Atoms copy = new Atoms(limits);
+    copy.names.addAll(names.subList(1, names.size()));
+    copy.names.addAll(Collections.nCopies(count, null));
+    copy.inputNumbers.add(inputNumbers.buffer, 1, count());
+    copy.inputNumbers.resize(copy.names.size());
+    copy.helpers.or(helpers);
+    copy.terms.or(terms);
+    copy.facts.or(facts);
+    copy.shown.or(shown);
+    copy.spokesmen.putAll(spokesmen);
+    return copy;
+  }
+
   /** Adds an atom with the name and the role of one in another table. */
   int copyOf(Atoms table, int original) {
     int atom = fresh();
@@ -115,6 +131,10 @@ public final class Atoms {
 
   public boolean isHelper(int atom) {
     return helpers.get(atom);
+  }
+
+  public boolean isFact(int atom) {
+    return facts.get(atom);
   }
 
   public boolean isTerm(int atom) {

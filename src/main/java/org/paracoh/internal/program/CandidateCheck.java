@@ -25,7 +25,7 @@ public final class CandidateCheck {
     here = candidate.here();
     gap = candidate.gap();
     there = program.helpers().there(here, gap);
-    equilibrium = semantics == Semantics.SEMI_EQUILIBRIUM && !gap.isEmpty();
+    equilibrium = Beliefs.haveConsequences(semantics) && !gap.isEmpty();
   }
 
   /** What is wrong with a candidate, if anything. */

@@ -28,19 +28,20 @@ public record GroundProgram(
 
   /** Other rules over the same atoms, without costs. */
   public GroundProgram withRules(RuleStore others) {
+    return withRules(others, 0);
+  }
+
+  /** The same with some ordinary atoms added, which leaves this program as it is. */
+  public GroundProgram withRules(RuleStore others, int newAtoms) {
+    Atoms more = newAtoms == 0 ? atoms : atoms.extendedBy(newAtoms);
     return new GroundProgram(
-        atoms,
+        more,
         others,
-        new Helpers(atoms, others, List.of()),
+        new Helpers(more, others, List.of()),
         List.of(),
         projection,
         extended,
         disjunctive,
         new int[0]);
-  }
-
-  /** Adds an ordinary atom that is never shown. Only while no search reads the program. */
-  public int newAtom() {
-    return atoms.fresh();
   }
 }

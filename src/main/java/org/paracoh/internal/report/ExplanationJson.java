@@ -68,6 +68,8 @@ public final class ExplanationJson {
     json.put("file", place.file())
         .put("line", place.line())
         .put("column", place.column())
+        .put("endLine", place.endLine())
+        .put("endColumn", place.endColumn())
         .put("rule", place.rule());
   }
 

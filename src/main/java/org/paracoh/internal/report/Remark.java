@@ -133,6 +133,7 @@ public record Remark(String rule, Place place, String message, List<String> note
         switch (first.kind()) {
           case CONSTRAINT -> "this constraint is violated" + times;
           case BOUND -> "the bounds of this choice are not met" + times;
+          case RULE -> "this rule applies, but its head cannot be made true" + times;
           case CLASH -> "an atom and its strong negation both hold" + times;
         };
     return new Remark(Names.of(first.kind()), first.place(), message, notes);

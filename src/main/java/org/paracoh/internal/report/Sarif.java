@@ -14,27 +14,22 @@ import java.util.TreeMap;
 final class Sarif {
   private static final Map<String, String> RULES =
       new TreeMap<>(
-          Map.of(
-              "odd-loop",
-              "An odd loop through negation leaves the program without an answer set",
-              "consequence",
-              "An atom follows from one that must be believed",
-              "constraint",
-              "A constraint is violated in the nearest solution",
-              "bound",
-              "The bounds of a choice are not met in the nearest solution",
-              "clash",
-              "An atom and its strong negation both hold in the nearest solution",
-              Remark.CONFLICT,
-              "These constraints cannot hold together",
-              "failed",
-              "The verdict is not the expected one",
-              "undecided",
-              "A limit ended the check before a verdict",
-              "bad-input",
-              "The program cannot be read",
-              "solver-failed",
-              "The solver is missing or failed"));
+          Map.ofEntries(
+              Map.entry(
+                  "odd-loop",
+                  "An odd loop through negation leaves the program without an answer set"),
+              Map.entry("consequence", "An atom follows from one that must be believed"),
+              Map.entry("constraint", "A constraint is violated in the nearest solution"),
+              Map.entry("bound", "The bounds of a choice are not met in the nearest solution"),
+              Map.entry(
+                  "clash", "An atom and its strong negation both hold in the nearest solution"),
+              Map.entry(
+                  "rule", "The conditional head of a rule is not met in the nearest solution"),
+              Map.entry(Remark.CONFLICT, "These constraints cannot hold together"),
+              Map.entry("failed", "The verdict is not the expected one"),
+              Map.entry("undecided", "A limit ended the check before a verdict"),
+              Map.entry("bad-input", "The program cannot be read"),
+              Map.entry("solver-failed", "The solver is missing or failed")));
 
   private Sarif() {}
 

@@ -2,6 +2,7 @@ package org.paracoh.internal.rewrite;
 
 import java.util.BitSet;
 import org.paracoh.api.Semantics;
+import org.paracoh.internal.program.Beliefs;
 import org.paracoh.internal.program.Bits;
 import org.paracoh.internal.program.CostLevel;
 import org.paracoh.internal.program.GroundProgram;
@@ -25,7 +26,7 @@ final class EpistemicRewriting implements Rewritten {
   EpistemicRewriting(GroundProgram program, Semantics semantics, BitSet believable) {
     this.program = program;
     this.believable = believable;
-    equilibrium = semantics == Semantics.SEMI_EQUILIBRIUM;
+    equilibrium = Beliefs.haveConsequences(semantics);
     ordinary = program.atoms().ordinary();
     relaxation = new Relaxation(program, semantics);
     program

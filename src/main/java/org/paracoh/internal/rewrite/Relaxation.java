@@ -2,6 +2,7 @@ package org.paracoh.internal.rewrite;
 
 import java.util.BitSet;
 import org.paracoh.api.Semantics;
+import org.paracoh.internal.program.Beliefs;
 import org.paracoh.internal.program.GroundProgram;
 import org.paracoh.internal.program.Rule;
 import org.paracoh.internal.program.RuleSink;
@@ -17,7 +18,7 @@ final class Relaxation {
 
   Relaxation(GroundProgram program, Semantics semantics) {
     this.program = program;
-    equilibrium = semantics == Semantics.SEMI_EQUILIBRIUM;
+    equilibrium = Beliefs.haveConsequences(semantics);
     lastAtom = program.atoms().count();
     there = new int[lastAtom + 1];
     gap = new int[lastAtom + 1];

@@ -1,10 +1,12 @@
 package org.paracoh.internal.run;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Function;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.paracoh.api.Grounding;
 import org.paracoh.api.Input;
@@ -13,30 +15,30 @@ import org.paracoh.api.Options;
 import org.paracoh.api.Semantics;
 import org.paracoh.api.Size;
 import org.paracoh.api.Statistics;
+import org.paracoh.internal.ground.Grounded;
 import org.paracoh.internal.ground.Grounder;
-import org.paracoh.internal.ground.Loaded;
-import org.paracoh.internal.ground.Refusal;
+import org.paracoh.internal.ground.GroundingPolicy;
+import org.paracoh.internal.ground.Request;
 import org.paracoh.internal.process.Stop;
+import org.paracoh.internal.program.Believable;
 import org.paracoh.internal.program.GroundProgram;
-import org.paracoh.internal.rewrite.Believable;
 import org.paracoh.internal.rewrite.Rewritten;
 import org.paracoh.internal.search.Scope;
 import org.paracoh.internal.search.Search;
 import org.paracoh.internal.solver.Solver;
 import org.paracoh.internal.solver.SolverLocator;
 
-/** The state of one call: its inputs, its solver, and the figures for its statistics. */
+/** One call of the API: its inputs, its limits, and the figures for its statistics. */
 public final class Call {
   static final Limit SOLVER_FAILED = new Limit(Limit.Kind.FAILURE, "the solver failed");
 
   private final Options options;
-  private Optional<Deadline> deadline;
   private final List<Input> inputs;
-  private Stop stop = new Stop();
+  private final Optional<Deadline> deadline;
   private final long start = System.nanoTime();
   private final AtomicLong calls = new AtomicLong();
   private final AtomicLong groundingNanos = new AtomicLong();
-  private @Nullable Loaded loaded;
+  private volatile @Nullable Grounder grounder;
   private volatile Grounding grounding;
   private volatile @Nullable Size ground;
   private volatile @Nullable Size rewritten;
@@ -52,58 +54,42 @@ public final class Call {
     return options;
   }
 
-  Stop stop() {
-    return stop;
+  /** Returns the limit that cut the work short, if one did. */
+  Optional<Limit> supervise(Consumer<Stop> work) {
+    return Supervisor.run(options, deadline, work);
   }
 
-  Optional<Limit> supervise(Runnable work) {
-    return Supervisor.run(options, deadline, stop, work);
+  /** The same, for a stage with a budget of its own. */
+  Optional<Limit> supervise(Deadline budget, Consumer<Stop> work) {
+    return Supervisor.run(options, Optional.of(budget.orEarlier(deadline)), work);
   }
 
-  /** Starts a second phase with a budget of its own. The statistics go on. */
-  void renew(Duration budget) {
-    stop = new Stop();
-    deadline = Optional.of(Deadline.forExplaining(budget).orEarlier(deadline));
-    if (loaded instanceof Loaded.Source source) {
-      loaded = new Loaded.Source(new Grounder(source.grounder().source(), options, stop));
-    }
+  /** Reads the inputs. {@code keepLines} is for a call that may explain. */
+  GroundingPolicy read(boolean keepLines, Stop stop) {
+    options.observer().phase("reading");
+    grounder = Grounder.read(inputs, options, keepLines, stop);
+    return policy();
   }
 
-  Loaded load(boolean keepLines) {
-    if (loaded == null) {
-      options.observer().phase("reading");
-      loaded = Loaded.read(inputs, options, keepLines, stop);
-    }
-    return loaded;
+  Grounder grounder() {
+    return requireNonNull(grounder);
   }
 
-  /** Whether the first grounding is the exact one. A ground file is taken as it is. */
-  boolean startsExact() {
-    return !(load(false) instanceof Loaded.Source source)
-        || options.grounding() == Grounding.EXACT
-        || (options.grounding() == Grounding.AUTO && !source.grounder().source().hasVariables());
+  GroundingPolicy policy() {
+    return new GroundingPolicy(grounder(), options);
   }
 
-  GroundProgram ground(Grounding kind) {
-    return ground(
-        kind,
-        grounder ->
-            kind == Grounding.EXACT ? grounder.exact(options.semantics()) : grounder.simplified());
-  }
-
-  GroundProgram ground(Grounding kind, Function<Grounder, GroundProgram> how) {
-    Loaded input = load(false);
-    grounding = input instanceof Loaded.Source ? kind : Grounding.EXACT;
-    options.observer().phase(kind == Grounding.EXACT ? "grounding exactly" : "grounding");
+  /** Grounds the program that the answer will rest on. */
+  Grounded ground(Request request, Stop stop) {
+    grounding = request.kind();
+    options.observer().phase(request.kind() == Grounding.EXACT ? "grounding exactly" : "grounding");
     long before = System.nanoTime();
     try {
-      GroundProgram program =
-          input instanceof Loaded.Source source
-              ? how.apply(source.grounder())
-              : ((Loaded.Ground) input).program();
-      ground = program.size();
+      Grounded grounded = grounder().ground(request, stop);
+      grounding = grounded.kind();
+      ground = grounded.program().size();
       options.observer().phase("searching");
-      return program;
+      return grounded;
     } finally {
       groundingNanos.addAndGet(System.nanoTime() - before);
     }
@@ -148,15 +134,5 @@ public final class Call {
         Optional.ofNullable(rewritten),
         Duration.ofNanos(groundingNanos.get()),
         Duration.ofNanos(System.nanoTime() - start));
-  }
-
-  /** Refuses to go on where an answer would need beliefs that cannot be expressed. */
-  void requireAllBeliefs(GroundProgram program, Semantics semantics) {
-    if (!program.helpers().frozen().isEmpty() && load(false) instanceof Loaded.Source source) {
-      int atom = Believable.of(program, semantics).withheld().nextSetBit(0);
-      if (atom > 0) {
-        throw Refusal.ofBelief(source.grounder().source(), program.atoms().name(atom));
-      }
-    }
   }
 }

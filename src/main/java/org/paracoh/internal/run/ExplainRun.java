@@ -11,111 +11,122 @@ import org.paracoh.api.Diagnosis;
 import org.paracoh.api.Explanation;
 import org.paracoh.api.Grounding;
 import org.paracoh.api.Limit;
-import org.paracoh.api.Observer;
 import org.paracoh.api.Options;
+import org.paracoh.api.ParacohException;
 import org.paracoh.api.Semantics;
 import org.paracoh.api.SolverException;
 import org.paracoh.api.Verdict;
-import org.paracoh.internal.explain.Constraints;
-import org.paracoh.internal.explain.Describer;
-import org.paracoh.internal.explain.DiagnosisSearch;
-import org.paracoh.internal.explain.Finding;
-import org.paracoh.internal.explain.GroundLocator;
-import org.paracoh.internal.explain.Locator;
-import org.paracoh.internal.explain.SourceLocator;
-import org.paracoh.internal.explain.Tagging;
-import org.paracoh.internal.ground.Grounder;
-import org.paracoh.internal.ground.Loaded;
+import org.paracoh.internal.diagnose.Constraints;
+import org.paracoh.internal.diagnose.DiagnosisSearch;
+import org.paracoh.internal.diagnose.Finding;
+import org.paracoh.internal.ground.Grounded;
+import org.paracoh.internal.ground.Request;
+import org.paracoh.internal.process.LimitReached;
 import org.paracoh.internal.process.Stop;
-import org.paracoh.internal.process.Threads;
+import org.paracoh.internal.trace.Tracer;
 
-/** Finds diagnoses and puts them into words, also when the run is cut short. */
+/** Gives clingo's verdict, and for an incoherent program the diagnoses, also when cut short. */
 public final class ExplainRun {
   /** How long a run that was cut short may still take to find bindings. */
   private static final Duration LAST_WORDS = Duration.ofMillis(400);
 
   private final Call call;
-  private final boolean knownIncoherent;
   private final List<Diagnosis> finished = new ArrayList<>();
+  private volatile @Nullable PlainVerdict plain;
   private volatile @Nullable Current current;
 
   private record Current(Constraints constraints, DiagnosisSearch search) {}
 
-  private ExplainRun(Call call, boolean knownIncoherent) {
+  private ExplainRun(Call call) {
     this.call = call;
-    this.knownIncoherent = knownIncoherent;
   }
 
-  public static Explanation run(Call call, boolean knownIncoherent) {
-    ExplainRun run = new ExplainRun(call, knownIncoherent);
+  public static Explanation explain(Call call) {
+    ExplainRun run = new ExplainRun(call);
     try {
-      return run.result(call.supervise(run::work));
+      return run.result(
+          call.supervise(
+              stop -> {
+                run.plain = PlainVerdict.tryBriefly(call, stop);
+                run.diagnose(stop);
+              }));
     } catch (SolverException e) {
       throw e.with(run.result(Optional.of(Call.SOLVER_FAILED)));
     }
   }
 
-  private void work() {
-    call.solver();
-    call.load(true);
-    Options options = call.options();
-    DiagnosisSearch search = start(call.startsExact() ? Grounding.EXACT : Grounding.SIMPLIFIED);
-    if (options.models() != 1
-        && search.believes()
-        && options.grounding() == Grounding.AUTO
-        && call.grounding() != Grounding.EXACT) {
-      search = start(Grounding.EXACT);
+  /** A zero budget skips the explanation. Nothing that happens to it changes the verdict. */
+  public static Explanation check(Call call, Duration budget) {
+    ExplainRun run = new ExplainRun(call);
+    Optional<Limit> limit = call.supervise(stop -> run.plain = PlainVerdict.decide(call, stop));
+    if (limit.isEmpty() && run.verdict() == Verdict.INCOHERENT && !budget.isZero()) {
+      try {
+        limit = call.supervise(Deadline.forExplaining(budget), run::diagnose);
+      } catch (ParacohException e) {
+        limit = Optional.of(new Limit(Limit.Kind.FAILURE, "no explanation: " + e.getMessage()));
+      }
     }
-    Constraints constraints = requireNonNull(current).constraints();
-    if (options.models() != 1 && search.believes()) {
-      call.requireAllBeliefs(constraints.rules(), Semantics.SEMI_EQUILIBRIUM);
-    }
-    search.run(
-        call.grounding() == Grounding.EXACT,
-        finding -> {
-          options.observer().phase("tracing lines");
-          Diagnosis diagnosis = describer(constraints, call.stop()).describe(finding);
-          synchronized (finished) {
-            finished.add(diagnosis);
-            requireNonNull(current).search().forgetPending();
-          }
-        },
-        call.stop());
+    return run.result(limit);
   }
 
-  private DiagnosisSearch start(Grounding grounding) {
-    Constraints constraints;
-    if (call.load(true) instanceof Loaded.Source source) {
-      Tagging tagging = new Tagging(source.grounder().source());
-      constraints =
-          Constraints.ofSource(
-              call.ground(grounding, grounder -> grounder.edited(grounding, tagging, "")), tagging);
-    } else {
-      constraints = Constraints.ofGround(call.ground(grounding));
+  private void diagnose(Stop stop) {
+    PlainVerdict known = requireNonNull(plain);
+    if (known.verdict() == Verdict.COHERENT) {
+      return;
     }
+    Grounding kind =
+        call.policy().forDiagnoses(call.options().models(), () -> known.needsBeliefs(stop));
+    Grounded grounded;
+    try {
+      grounded = call.ground(Request.traced(kind), stop);
+    } catch (LimitReached e) {
+      if (e.limit().kind() == Limit.Kind.EXACT_GROUNDING) {
+        // These diagnoses are right too, though there may be more.
+        diagnose(call.ground(Request.traced(Grounding.SIMPLIFIED), stop), stop);
+      }
+      throw e;
+    }
+    diagnose(grounded, stop);
+  }
+
+  private void diagnose(Grounded grounded, Stop stop) {
+    Options options = call.options();
+    Constraints constraints = new Constraints(grounded);
     DiagnosisSearch search =
         new DiagnosisSearch(
             constraints,
             program -> call.search(program, Semantics.SEMI_EQUILIBRIUM),
-            call.options(),
-            knownIncoherent);
+            options,
+            verdict() == Verdict.INCOHERENT);
     current = new Current(constraints, search);
-    if (!search.findFirstGap(call.stop())) {
-      call.requireAllBeliefs(constraints.rules(), Semantics.SEMI_EQUILIBRIUM);
+    boolean found = search.findFirstGap(stop);
+    if (!found || (options.models() != 1 && search.believes())) {
+      grounded.withProgram(constraints.rules()).requireAllBeliefs(Semantics.SEMI_EQUILIBRIUM);
+    }
+    if (!found) {
       throw new SolverException(
           "the solver found no model of a program without constraints, which always has one");
     }
-    return search;
+    Tracer tracer = new Tracer(constraints, options);
+    search.run(
+        grounded.kind() == Grounding.EXACT,
+        finding -> {
+          options.observer().phase("tracing lines");
+          Diagnosis diagnosis = tracer.describe(finding, stop);
+          synchronized (finished) {
+            finished.add(diagnosis);
+            search.forgetPending();
+          }
+        },
+        stop);
   }
 
-  private Describer describer(Constraints constraints, Stop stop) {
-    Loaded loaded = call.load(true);
-    Options quiet = call.options().toBuilder().observer(Observer.NONE).build();
-    Locator locator =
-        loaded instanceof Loaded.Source source
-            ? new SourceLocator(new Grounder(source.grounder().source(), quiet, stop), constraints)
-            : new GroundLocator(((Loaded.Ground) loaded).name(), constraints);
-    return new Describer(constraints, locator, stop);
+  private Verdict verdict() {
+    Current last = current;
+    PlainVerdict known = plain;
+    return last != null
+        ? last.search().verdict()
+        : known != null ? known.verdict() : Verdict.UNKNOWN;
   }
 
   private Explanation result(Optional<Limit> limit) {
@@ -128,19 +139,19 @@ public final class ExplainRun {
     }
     if (last != null && pending.isPresent() && (diagnoses.isEmpty() || pending.get().minimal())) {
       try (Stop brief = new Stop()) {
-        Threads.detach(
-            "last-words",
-            () -> {
-              brief.await(LAST_WORDS);
-              brief.cancel();
-            });
-        diagnoses.add(describer(last.constraints(), brief).describe(pending.get()));
+        brief.signalAfter(LAST_WORDS, () -> true);
+        diagnoses.add(
+            new Tracer(last.constraints(), call.options()).describe(pending.get(), brief));
       }
     }
-    Verdict verdict = last == null ? Verdict.UNKNOWN : last.search().verdict();
+    Verdict verdict = verdict();
+    if (verdict == Verdict.COHERENT) {
+      return new Explanation(
+          verdict, List.of(), Explanation.Others.NONE, call.grounding(), call.statistics(), limit);
+    }
     return new Explanation(
         verdict,
-        verdict == Verdict.COHERENT ? List.of() : diagnoses,
+        diagnoses,
         last == null ? Explanation.Others.UNKNOWN : last.search().others(),
         call.grounding(),
         call.statistics(),

@@ -6,9 +6,14 @@ import java.util.function.UnaryOperator;
 import org.paracoh.api.Grounding;
 import org.paracoh.api.Limit;
 import org.paracoh.api.Status;
+import org.paracoh.internal.ground.Grounded;
+import org.paracoh.internal.ground.GroundingPolicy;
+import org.paracoh.internal.ground.Request;
 import org.paracoh.internal.process.LimitReached;
+import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.program.Candidate;
 import org.paracoh.internal.program.GroundProgram;
+import org.paracoh.internal.program.Limits;
 import org.paracoh.internal.search.Scope;
 
 /**
@@ -16,59 +21,64 @@ import org.paracoh.internal.search.Scope;
  *
  * @param candidate empty if there is no model
  */
-record FirstGap(Scope scope, Optional<Candidate> candidate) {
-  /** {@code needsAll} says that the answer depends on every model, not on one. */
-  static FirstGap find(Call call, boolean needsAll, BiConsumer<GroundProgram, Candidate> progress) {
-    call.solver();
-    Grounding wanted = call.options().grounding();
-    FirstGap found;
-    if (call.startsExact()) {
-      found = exactly(call, progress);
-    } else {
-      // A coherent program has the same models under both groundings.
-      boolean onlyIfCoherent = needsAll && wanted == Grounding.AUTO;
-      found =
-          search(
-              call,
-              Grounding.SIMPLIFIED,
-              onlyIfCoherent ? Scope::withoutBeliefs : UnaryOperator.identity(),
-              progress);
-      if (found.candidate.isEmpty() && wanted == Grounding.AUTO) {
-        found = search(call, Grounding.EXACT, Scope::incoherent, progress);
+record FirstGap(Grounded grounded, Scope scope, Optional<Candidate> candidate) {
+  private record Finder(Call call, BiConsumer<GroundProgram, Candidate> progress, Stop stop) {
+    FirstGap search(Grounding kind, UnaryOperator<Scope> narrowing) {
+      return search(Request.of(kind, call.options().semantics()), narrowing);
+    }
+
+    FirstGap search(Request request, UnaryOperator<Scope> narrowing) {
+      Grounded grounded = call.ground(request, stop);
+      GroundProgram program = grounded.program();
+      Scope scope = narrowing.apply(call.scope(program));
+      return new FirstGap(
+          grounded,
+          scope,
+          scope.reportingTo(candidate -> progress.accept(program, candidate)).minimal(stop));
+    }
+
+    /** A coherent program has its answer even where its exact grounding does not end. */
+    FirstGap orIfCoherent(Grounding kind) {
+      try {
+        return search(kind, UnaryOperator.identity());
+      } catch (LimitReached e) {
+        if (e.limit().kind() != Limit.Kind.EXACT_GROUNDING) {
+          throw e;
+        }
+        // The simplified grounding may be endless too, and that says nothing about answer sets.
+        long most = call.options().exactLimit() > 0 ? call.options().exactLimit() : Long.MAX_VALUE;
+        Limit tooLarge = new Limit(Limit.Kind.SIZE, e.limit().message(), e.limit().place());
+        FirstGap plain =
+            search(
+                Request.plain()
+                    .within(Limits.of(call.options()).tighten(most, Long.MAX_VALUE, tooLarge)),
+                Scope::withoutBeliefs);
+        if (plain.candidate.isEmpty()) {
+          throw e;
+        }
+        return plain;
       }
+    }
+  }
+
+  /** {@code needsAll} says that the answer depends on every model, not on one. */
+  static FirstGap find(
+      Call call, boolean needsAll, BiConsumer<GroundProgram, Candidate> progress, Stop stop) {
+    call.solver();
+    GroundingPolicy policy = call.read(false, stop);
+    Finder finder = new Finder(call, progress, stop);
+    // A coherent program has the same models under both groundings.
+    FirstGap found =
+        needsAll && policy.widens()
+            ? finder.search(policy.first(), Scope::withoutBeliefs)
+            : finder.orIfCoherent(policy.first());
+    if (found.candidate.isEmpty() && policy.widens()) {
+      found = finder.search(Grounding.EXACT, Scope::incoherent);
     }
     if (found.candidate.isEmpty() || (needsAll && !found.candidate.get().gap().isEmpty())) {
-      call.requireAllBeliefs(found.scope.search().program(), call.options().semantics());
+      found.grounded.requireAllBeliefs(call.options().semantics());
     }
     return found;
-  }
-
-  /** A coherent program has its answer even where its exact grounding does not end. */
-  private static FirstGap exactly(Call call, BiConsumer<GroundProgram, Candidate> progress) {
-    try {
-      return search(call, Grounding.EXACT, UnaryOperator.identity(), progress);
-    } catch (LimitReached e) {
-      if (e.limit().kind() != Limit.Kind.EXACT_GROUNDING) {
-        throw e;
-      }
-      FirstGap plain = search(call, Grounding.SIMPLIFIED, Scope::withoutBeliefs, progress);
-      if (plain.candidate.isEmpty()) {
-        throw e;
-      }
-      return plain;
-    }
-  }
-
-  private static FirstGap search(
-      Call call,
-      Grounding grounding,
-      UnaryOperator<Scope> narrowing,
-      BiConsumer<GroundProgram, Candidate> progress) {
-    GroundProgram program = call.ground(grounding);
-    Scope scope = narrowing.apply(call.scope(program));
-    return new FirstGap(
-        scope,
-        scope.reportingTo(candidate -> progress.accept(program, candidate)).minimal(call.stop()));
   }
 
   Status status() {

@@ -5,23 +5,17 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.paracoh.api.Consequences;
-import org.paracoh.api.Input;
-import org.paracoh.api.InputException;
 import org.paracoh.api.Limit;
 import org.paracoh.api.Model;
-import org.paracoh.api.Observer;
-import org.paracoh.api.Options;
 import org.paracoh.api.Reasoning;
 import org.paracoh.api.Status;
-import org.paracoh.internal.ground.Loaded;
-import org.paracoh.internal.input.Text;
+import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.program.AtomOrder;
 import org.paracoh.internal.program.Atoms;
 import org.paracoh.internal.program.Bits;
 import org.paracoh.internal.program.GroundProgram;
 import org.paracoh.internal.search.ConsequenceSearch;
 import org.paracoh.internal.search.Tally;
-import org.paracoh.internal.syntax.Span;
 
 /** Computes consequences, or answers for one atom. */
 public final class QueryRun {
@@ -46,10 +40,13 @@ public final class QueryRun {
     return run.result(call.supervise(run::work));
   }
 
-  private void work() {
-    String name = question.map(this::asClingoWritesIt).orElse(null);
+  private void work(Stop stop) {
+    String name =
+        question
+            .map(text -> GroundAtom.evaluated("--atom", text, call.options(), stop))
+            .orElse(null);
     atom = name;
-    FirstGap first = FirstGap.find(call, true, (program, candidate) -> {});
+    FirstGap first = FirstGap.find(call, true, (program, candidate) -> {}, stop);
     if (first.candidate().isPresent()) {
       GroundProgram program = first.scope().search().program();
       Atoms atoms = program.atoms();
@@ -58,8 +55,7 @@ public final class QueryRun {
       counting = new Counting(program, tally);
       call.options().observer().phase("narrowing consequences");
       status = first.status();
-      new ConsequenceSearch(first.scope(), tally, name != null)
-          .run(first.candidate().get(), call.stop());
+      new ConsequenceSearch(first.scope(), tally, name != null).run(first.candidate().get(), stop);
     }
     status = first.status();
   }
@@ -81,30 +77,6 @@ public final class QueryRun {
           .warning("warning: " + name + " does not occur in the ground program");
     }
     return found;
-  }
-
-  /** Has clingo evaluate the atom, so that p(1+1) and p( 2 ) both ask about p(2). */
-  private String asClingoWritesIt(String text) {
-    Span term = Span.lex("--atom", text.strip().replaceFirst("\\.$", ""));
-    String unfit = "--atom takes one ground atom, such as 'p(1)', not '" + text + "'";
-    if (!term.isGroundTerm()) {
-      throw new InputException(unfit);
-    }
-    Options options = call.options().toBuilder().showAll(false).observer(Observer.NONE).build();
-    Input probe =
-        new Input.FromText("--atom", "#show " + Text.fromBytes(term.text()) + " : #true.");
-    try {
-      Atoms atoms =
-          ((Loaded.Source) Loaded.read(List.of(probe), options, false, call.stop()))
-              .grounder()
-              .simplified()
-              .atoms();
-      return AtomOrder.names(atoms, atoms.shown()).stream()
-          .findFirst()
-          .orElseThrow(() -> new InputException(unfit));
-    } catch (InputException e) {
-      throw new InputException(unfit, e);
-    }
   }
 
   private Consequences result(Optional<Limit> limit) {

@@ -10,6 +10,7 @@ import org.paracoh.api.Model;
 import org.paracoh.api.Result;
 import org.paracoh.api.SolverException;
 import org.paracoh.api.Status;
+import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.program.Candidate;
 import org.paracoh.internal.program.GroundProgram;
 import org.paracoh.internal.search.GapModels;
@@ -42,9 +43,9 @@ public final class SolveRun {
     }
   }
 
-  private void work() {
+  private void work(Stop stop) {
     long wanted = call.options().models();
-    FirstGap first = FirstGap.find(call, wanted != 1, this::improved);
+    FirstGap first = FirstGap.find(call, wanted != 1, this::improved, stop);
     Search search = first.scope().search();
     Optional<Candidate> next = first.candidate();
     MinimalGaps gaps = next.isEmpty() ? null : new MinimalGaps(first.scope(), next.get());
@@ -53,21 +54,18 @@ public final class SolveRun {
       proved(first.status(), search.program(), found);
       GapModels models =
           new GapModels(
-              search,
-              found,
-              better -> proved(first.status(), search.program(), better),
-              call.stop());
+              search, found, better -> proved(first.status(), search.program(), better), stop);
       call.options().observer().phase("listing models");
       boolean complete =
           models.forEach(
               wanted == 0 ? 0 : wanted - delivered,
               model -> deliver(Models.of(search.program(), model, true, true)),
-              call.stop());
+              stop);
       if (wanted > 0 && delivered >= wanted) {
         finish(first.status(), complete && found.gap().isEmpty());
         return;
       }
-      next = gaps.next(call.stop());
+      next = gaps.next(stop);
     }
     finish(first.status(), true);
   }

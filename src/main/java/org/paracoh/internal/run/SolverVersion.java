@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.paracoh.api.Options;
 import org.paracoh.api.SolverKind;
 import org.paracoh.internal.format.SmodelsWriter;
-import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.process.Subprocess;
 
 /** Asks a solver what it is. */
@@ -20,7 +19,7 @@ public final class SolverVersion {
 
   public static String of(SolverKind kind, Path path, Options options) {
     ByteArrayOutputStream said = new ByteArrayOutputStream();
-    Stop stop = new Stop();
+
     // WASP has no option for its version, but prints it before it solves.
     List<String> command =
         kind == SolverKind.CLINGO
@@ -29,8 +28,7 @@ public final class SolverVersion {
     Supervisor.run(
         options,
         Deadline.of(options),
-        stop,
-        () ->
+        stop ->
             Subprocess.run(
                 command,
                 stop,

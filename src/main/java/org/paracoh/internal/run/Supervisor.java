@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.paracoh.api.Limit;
 import org.paracoh.api.Options;
 import org.paracoh.internal.process.LimitReached;
@@ -29,8 +30,8 @@ public final class Supervisor {
   }
 
   /** Returns the limit that cut the work short, if one did. No subprocess outlives this call. */
-  static Optional<Limit> run(
-      Options options, Optional<Deadline> deadline, Stop stop, Runnable work) {
+  static Optional<Limit> run(Options options, Optional<Deadline> deadline, Consumer<Stop> work) {
+    Stop stop = new Stop();
     Supervisor supervisor = new Supervisor(options, deadline);
     CountDownLatch ended = new CountDownLatch(1);
     Future<Boolean> task =
@@ -38,7 +39,7 @@ public final class Supervisor {
             "work",
             () -> {
               try {
-                work.run();
+                work.accept(stop);
                 return true;
               } finally {
                 ended.countDown();

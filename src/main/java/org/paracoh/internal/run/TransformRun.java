@@ -4,15 +4,16 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.BitSet;
 import java.util.Optional;
-import org.paracoh.api.Grounding;
 import org.paracoh.api.Limit;
 import org.paracoh.api.Options;
 import org.paracoh.api.ProgramFormat;
 import org.paracoh.api.Rewriting;
 import org.paracoh.api.Transformation;
+import org.paracoh.internal.ground.Grounded;
+import org.paracoh.internal.ground.Request;
 import org.paracoh.internal.process.Stop;
+import org.paracoh.internal.program.Believable;
 import org.paracoh.internal.program.GroundProgram;
-import org.paracoh.internal.rewrite.Believable;
 import org.paracoh.internal.rewrite.Export;
 import org.paracoh.internal.rewrite.Rewritten;
 import org.paracoh.internal.search.Search;
@@ -25,10 +26,12 @@ public final class TransformRun {
     Options options = call.options();
     Optional<Limit> limit =
         call.supervise(
-            () -> {
-              GroundProgram program =
-                  call.ground(call.startsExact() ? Grounding.EXACT : Grounding.SIMPLIFIED);
-              call.requireAllBeliefs(program, options.semantics());
+            stop -> {
+              Grounded grounded =
+                  call.ground(
+                      Request.of(call.read(false, stop).first(), options.semantics()), stop);
+              grounded.requireAllBeliefs(options.semantics());
+              GroundProgram program = grounded.program();
               options.observer().phase("rewriting");
               Rewriting kind = Search.rewritingFor(program, options);
               BitSet believable =
@@ -37,7 +40,7 @@ public final class TransformRun {
               if (options.measureRewriting()) {
                 call.measured(rewritten);
               }
-              new Export(program, rewritten).write(format, new Guarded(out, call.stop()));
+              new Export(program, rewritten).write(format, new Guarded(out, stop));
             });
     return new Transformation(call.grounding(), call.statistics(), limit);
   }

@@ -7,12 +7,10 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.paracoh.api.Semantics;
+import org.paracoh.internal.program.Believable;
 import org.paracoh.internal.program.Bits;
-import org.paracoh.internal.program.Dependencies;
 import org.paracoh.internal.program.GroundProgram;
 import org.paracoh.internal.program.Signature;
-import org.paracoh.internal.rewrite.Believable;
 
 /** Parts of the believable atoms that are worth a search of their own. */
 public final class Foci {
@@ -38,7 +36,8 @@ public final class Foci {
       return few;
     }
     GroundProgram program = scope.search().program();
-    List<BitSet> groups = new ArrayList<>(List.of(oddLoopSeeds(program), underivable(program)));
+    List<BitSet> groups =
+        new ArrayList<>(List.of(Believable.oddLoopSeeds(program), underivable(program)));
     groups.addAll(smallest(predicates(scope)));
     for (BitSet group : groups) {
       BitSet seeds = Bits.minus(Bits.common(group, scope.believable()), few);
@@ -50,17 +49,8 @@ public final class Foci {
     return few;
   }
 
-  /** The atoms under "not" on odd loops, and their consequences. */
-  public static BitSet onOddLoops(GroundProgram program, Semantics semantics) {
-    return Believable.from(program, semantics, oddLoopSeeds(program)).atoms();
-  }
-
   public static List<BitSet> smallest(Collection<BitSet> parts) {
     return parts.stream().sorted(Comparator.comparingInt(BitSet::cardinality)).limit(MOST).toList();
-  }
-
-  private static BitSet oddLoopSeeds(GroundProgram program) {
-    return Bits.common(new Dependencies(program).onOddLoops(), program.helpers().readThere());
   }
 
   private static BitSet underivable(GroundProgram program) {

@@ -8,11 +8,11 @@ import org.paracoh.api.Options;
 import org.paracoh.api.Rewriting;
 import org.paracoh.api.Semantics;
 import org.paracoh.api.SolverException;
+import org.paracoh.internal.program.Believable;
 import org.paracoh.internal.program.Bits;
 import org.paracoh.internal.program.Candidate;
 import org.paracoh.internal.program.CandidateCheck;
 import org.paracoh.internal.program.GroundProgram;
-import org.paracoh.internal.rewrite.Believable;
 import org.paracoh.internal.rewrite.Rewritten;
 import org.paracoh.internal.solver.Solver;
 
@@ -50,7 +50,7 @@ public record Search(
   }
 
   /** The same search of some of the rules. */
-  Search on(GroundProgram part) {
+  public Search on(GroundProgram part) {
     return new Search(part, semantics, rewriting, solver, options, calls);
   }
 

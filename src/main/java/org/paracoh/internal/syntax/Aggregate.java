@@ -64,16 +64,19 @@ public record Aggregate(Span left, Span core, String function, List<Element> ele
     return names;
   }
 
-  /** The terms that the value is set equal to. */
-  List<Span> assignedTerms() {
-    List<Span> terms = new ArrayList<>();
-    if (leftRelation().startsWith("=")) {
-      terms.add(left.slice(0, left.size() - 1));
-    }
-    if (rightRelation().startsWith("=")) {
-      terms.add(right.from(1));
-    }
-    return terms;
+  /** The guard before the aggregate, without its relation; empty if there is none. */
+  public Span leftTerm() {
+    return left.has(left.size() - 1, leftRelation()) ? left.slice(0, left.size() - 1) : left;
+  }
+
+  public Span rightTerm() {
+    return right.has(0, rightRelation()) ? right.from(1) : right;
+  }
+
+  /** Whether its value is set equal to a term with a variable, which it may then bind. */
+  public boolean assigns() {
+    return (leftRelation().startsWith("=") && !left.variables().isEmpty())
+        || (rightRelation().startsWith("=") && !right.variables().isEmpty());
   }
 
   /** Whether more true elements can only make it true. */
@@ -107,11 +110,12 @@ public record Aggregate(Span left, Span core, String function, List<Element> ele
         && Set.of("", "<", "<=").contains(rightRelation());
   }
 
-  private String leftRelation() {
+  /** Empty if there is no guard, and "<=" if none is written. */
+  public String leftRelation() {
     return relation(left, left.size() - 1);
   }
 
-  private String rightRelation() {
+  public String rightRelation() {
     return relation(right, 0);
   }
 

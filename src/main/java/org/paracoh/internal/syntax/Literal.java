@@ -16,9 +16,9 @@ import org.paracoh.internal.program.Signature;
  */
 public record Literal(
     Span whole, int nots, Span core, List<Literal> condition, @Nullable Aggregate aggregate) {
-  static final Set<String> RELATIONS = Set.of("=", "==", "!=", "<>", "<", "<=", ">", ">=");
-  static final Set<String> COLON = Set.of(":");
-  static final Set<String> COMMA = Set.of(",");
+  public static final Set<String> RELATIONS = Set.of("=", "==", "!=", "<>", "<", "<=", ">", ">=");
+  public static final Set<String> COLON = Set.of(":");
+  public static final Set<String> COMMA = Set.of(",");
   static final Set<String> SEMICOLON = Set.of(";");
 
   /** A literal of a head or a body, which may be conditional or an aggregate. */
@@ -63,7 +63,12 @@ public record Literal(
 
   /** Whether it is an atom or a comparison with no condition. */
   public boolean isSimple() {
-    return aggregate == null && condition.isEmpty();
+    return aggregate == null && !isConditional();
+  }
+
+  /** Whether a colon follows, even with nothing after it. */
+  public boolean isConditional() {
+    return whole.size() > nots + core.size();
   }
 
   /** Where the name of an atom stands in its core: after the minus of strong negation, if any. */
@@ -71,19 +76,31 @@ public record Literal(
     return core.has(0, "-") ? 1 : 0;
   }
 
+  /** The name of an atom, with the minus of strong negation. */
+  public String name() {
+    return "-".repeat(nameIndex()) + core.get(nameIndex()).text();
+  }
+
   /** What stands between an atom's parentheses. */
   public Span arguments() {
     return core.slice(nameIndex() + 2, core.size() - 1);
   }
 
+  /**
+   * The argument lists of an atom: more than one if it has a pool, and an empty one if it has none.
+   */
+  public List<Span> tuples() {
+    return arguments().isEmpty() ? List.of(Span.EMPTY) : arguments().split(SEMICOLON);
+  }
+
   /** The predicates of an atom: more than one if a pool mixes arities. */
   public Set<Signature> signatures() {
-    String name = "-".repeat(nameIndex()) + core.get(nameIndex()).text();
+    String name = name();
     Set<Signature> signatures = new LinkedHashSet<>();
-    for (Span tuple : arguments().split(SEMICOLON)) {
+    for (Span tuple : tuples()) {
       signatures.add(new Signature(name, tuple.split(COMMA).size()));
     }
-    return signatures.isEmpty() ? Set.of(new Signature(name, 0)) : signatures;
+    return signatures;
   }
 
   /** Whether an atom's arguments build new terms from its variables. */
@@ -101,6 +118,6 @@ public record Literal(
     if (aggregate != null) {
       return aggregate.guardVariables();
     }
-    return whole.find(COLON) == whole.size() ? core.variables() : Set.of();
+    return isConditional() ? Set.of() : core.variables();
   }
 }

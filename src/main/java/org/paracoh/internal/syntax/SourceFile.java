@@ -37,6 +37,15 @@ public final class SourceFile {
     return text.lastIndexOf('\n', offset - 1) + 1;
   }
 
+  /**
+   * The offset of a line and a byte column, both counted from 1, or the nearest one that exists.
+   */
+  public int offset(int line, int column) {
+    int[] starts = lineStarts();
+    int end = line < starts.length ? starts[line] - 1 : text.length();
+    return line > starts.length ? end : Math.min(starts[line - 1] + Math.max(0, column - 1), end);
+  }
+
   public Place place(int start, int end) {
     int lineStart = lineStart(start);
     int lineEnd = line(start) < lineStarts().length ? lineStarts()[line(start)] - 1 : text.length();

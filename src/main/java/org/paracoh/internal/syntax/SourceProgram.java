@@ -1,7 +1,9 @@
 package org.paracoh.internal.syntax;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 
 /**
  * All the files of a program, with each {@code #include} followed.
@@ -30,7 +32,29 @@ public record SourceProgram(
       int end,
       List<Statement> statements,
       Part part,
-      boolean resetsPart) {}
+      boolean resetsPart) {
+    /** Its statements with the plain facts among them, which takes another scan. */
+    public List<Statement> withFacts() {
+      List<Statement> all = new ArrayList<>();
+      StatementScanner.forEach(this, all::add);
+      return all;
+    }
+  }
+
+  /** Visits each fact that is grounded, with the name of its predicate. */
+  public void forEachFact(BiConsumer<String, Statement> visitor) {
+    for (Piece piece : pieces) {
+      for (Statement statement : piece.part().isBase() ? piece.withFacts() : List.<Statement>of()) {
+        SourceRule rule =
+            statement.kind() == Statement.Kind.RULE && !statement.hasVariables()
+                ? SourceRule.parse(statement)
+                : null;
+        if (rule != null && rule.isFact()) {
+          visitor.accept(rule.head().get(0).name(), statement);
+        }
+      }
+    }
+  }
 
   public boolean hasVariables() {
     for (Statement statement : statements) {

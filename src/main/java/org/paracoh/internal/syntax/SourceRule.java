@@ -11,7 +11,7 @@ import java.util.Set;
  * malformed is left for clingo to report.
  */
 public record SourceRule(
-    Statement statement, List<Literal> head, List<Literal> body, Span bodySpan) {
+    Statement statement, List<Literal> head, List<Literal> body, Span headSpan, Span bodySpan) {
   private static final Set<String> NECKS = Set.of(":-", ":~");
 
   public static SourceRule parse(Statement statement) {
@@ -28,7 +28,7 @@ public record SourceRule(
     Span body =
         statement.kind() == Statement.Kind.COST && neck == all.size() ? all : all.from(neck + 1);
     return new SourceRule(
-        statement, literals(head, Set.of(";", "|")), literals(body, Literal.SEMICOLON), body);
+        statement, literals(head, Set.of(";", "|")), literals(body, Literal.SEMICOLON), head, body);
   }
 
   /** A comma separates literals too, except within a condition. */
@@ -55,6 +55,19 @@ public record SourceRule(
     head.forEach(literal -> names.addAll(literal.globalVariables()));
     body.forEach(literal -> names.addAll(literal.globalVariables()));
     return names;
+  }
+
+  /** Whether it states atoms outright, with pools and intervals but no variable. */
+  public boolean isFact() {
+    return statement.kind() == Statement.Kind.RULE
+        && body.isEmpty()
+        && head.size() == 1
+        && head.get(0).isSimple()
+        && head.get(0).isPositiveAtom();
+  }
+
+  public boolean hasConditionalHead() {
+    return head.stream().anyMatch(Literal::isConditional);
   }
 
   public List<Occurrence> occurrences() {

@@ -69,7 +69,7 @@ public record Span(List<Token> tokens) {
         return i;
       }
       depth += token.is("(") || token.is("{") ? 1 : 0;
-      afterTerm = token.endsTerm();
+      afterTerm = token.endsTerm() || token.is("#true") || token.is("#false");
     }
     return size();
   }
@@ -93,6 +93,10 @@ public record Span(List<Token> tokens) {
       }
     }
     return names;
+  }
+
+  public boolean contains(String word) {
+    return tokens.stream().anyMatch(token -> token.is(word));
   }
 
   public boolean contains(Token.Kind kind) {

@@ -27,6 +27,10 @@ public record Statement(SourceFile file, int start, int end, Kind kind, boolean 
     return file.text().substring(start, end);
   }
 
+  public boolean definesConstant() {
+    return kind == Kind.OTHER && file.text().startsWith("#const", start);
+  }
+
   public Place place() {
     return file.place(start, end);
   }

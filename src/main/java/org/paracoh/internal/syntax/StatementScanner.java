@@ -13,29 +13,31 @@ public final class StatementScanner {
   private static final Set<String> MAY_TRAIL = Set.of(":~", "#external", "#const", "#heuristic");
 
   /** Marks the predicates and variables that edits add to a program. */
-  private static final String RESERVED = "_paracoh";
+  public static final String RESERVED = "_paracoh";
 
   private final SourceFile file;
   private final Lexer lexer;
 
-  private StatementScanner(SourceFile file) {
+  private StatementScanner(SourceFile file, int start) {
     this.file = file;
-    lexer = new Lexer(file, 0);
+    lexer = new Lexer(file, start);
   }
 
   /** Every statement but the plain facts, which only cost a scan. */
   public static List<Statement> scan(SourceFile file) {
     List<Statement> statements = new ArrayList<>();
-    new StatementScanner(file).run(statements::add, null);
+    new StatementScanner(file, 0).run(file.text().length(), statements::add, null);
     return statements;
   }
 
-  public static void forEachFact(SourceFile file, Consumer<Statement> action) {
-    new StatementScanner(file).run(statement -> {}, action);
+  /** Every statement of a piece, with the plain facts. */
+  static void forEach(SourceProgram.Piece piece, Consumer<Statement> action) {
+    new StatementScanner(piece.file(), piece.start()).run(piece.end(), action, action);
   }
 
-  private void run(Consumer<Statement> statements, @Nullable Consumer<Statement> facts) {
-    int length = file.text().length();
+  private void run(
+      int length, Consumer<Statement> statements, @Nullable Consumer<Statement> facts) {
+
     boolean finished = true;
     for (lexer.skipBlanks(); lexer.position() < length; lexer.skipBlanks()) {
       int start = lexer.position();
@@ -138,7 +140,7 @@ public final class StatementScanner {
       case "#include" -> Statement.Kind.INCLUDE;
       case "#program" -> Statement.Kind.PROGRAM;
       case "#script" -> Statement.Kind.SCRIPT;
-      case "#const", "#defined", "#heuristic", "#project", "#showsig" -> Statement.Kind.OTHER;
+      case "#const", "#defined", "#heuristic", "#project" -> Statement.Kind.OTHER;
       default -> Statement.Kind.RULE;
     };
   }

@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -189,26 +191,31 @@ class SolverFaultTest {
     assertThat(run.json().at("/models/0/minimal").asText()).isEqualTo("false");
   }
 
-  /** One call crashes, and only while another one runs, whichever calls those are. */
+  /**
+   * The first call waits until another one has crashed. The program is one component, too large for
+   * an opening call, so that the first calls are those of the race.
+   */
   @ParameterizedTest
   @EnumSource
   void ifOneRacerFailsTheOtherGoesOn(SolverKind kind) throws IOException {
     String script =
         """
         if mkdir first 2>/dev/null; then
-          for i in 1 2 3 4 5 6 7 8 9 10; do [ -e crashed ] || sleep 0.1; done
-          rmdir first
+          until [ -e crashed ]; do sleep 0.1; done
         elif mkdir crashed 2>/dev/null; then
           echo racer down >&2; exit 70
         fi
         # A race that ends at once would not wait to hear of the crash.
-        [ ! -e crashed ] || sleep 1
+        sleep 1
         exec '%s' "$@"
         """
             .formatted(StandIn.real(kind));
-    CliRun run = run(kind, script, oddLoopAmong(2500), "-t3");
+    String ties =
+        IntStream.range(1, 2500)
+            .mapToObj(pair -> "1 0 0 0 3 1 " + 2 * pair + " " + (2 * pair + 1) + "\n")
+            .collect(Collectors.joining());
+    CliRun run = run(kind, script, oddLoopAmong(2500).replaceFirst("0\n$", ties + "0\n"), "-t3");
     assertThat(run.exits(0).out()).contains("Believed: a\n");
-    assumeTrue(Files.exists(folder.resolve("crashed")), "no two calls ran at once");
     assertThat(run.err()).contains("racer down");
   }
 

@@ -10,7 +10,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.paracoh.api.Input;
 import org.paracoh.api.InputException;
 import org.paracoh.api.Options;
-import org.paracoh.internal.ground.Loaded;
+import org.paracoh.internal.ground.Grounder;
+import org.paracoh.internal.ground.Request;
 import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.program.GroundProgram;
 
@@ -18,7 +19,8 @@ import org.paracoh.internal.program.GroundProgram;
 class GroundFindingsTest {
   private static GroundProgram aspif(String statement) {
     Input input = Input.text("asp 1 0 0\n" + statement + "\n0\n");
-    return ((Loaded.Ground) Loaded.read(List.of(input), Options.defaults(), false, new Stop()))
+    return Grounder.read(List.of(input), Options.defaults(), false, new Stop())
+        .ground(Request.plain(), new Stop())
         .program();
   }
 

@@ -10,12 +10,13 @@ import org.paracoh.api.Options;
 import org.paracoh.api.ProgramFormat;
 import org.paracoh.api.Rewriting;
 import org.paracoh.api.Semantics;
-import org.paracoh.internal.ground.Loaded;
+import org.paracoh.internal.ground.Grounder;
+import org.paracoh.internal.ground.Request;
 import org.paracoh.internal.input.OpenInput;
 import org.paracoh.internal.process.LimitReached;
 import org.paracoh.internal.process.Stop;
+import org.paracoh.internal.program.Believable;
 import org.paracoh.internal.program.GroundProgram;
-import org.paracoh.internal.rewrite.Believable;
 import org.paracoh.internal.rewrite.Export;
 import org.paracoh.internal.rewrite.Rewritten;
 import org.paracoh.internal.search.Search;
@@ -61,8 +62,9 @@ final class GroundFuzzer {
   }
 
   private static GroundProgram read(byte[] data) {
-    Loaded loaded = Loaded.read(List.of(input(data)), OPTIONS, data.length % 2 == 0, new Stop());
-    return ((Loaded.Ground) loaded).program();
+    return Grounder.read(List.of(input(data)), OPTIONS, data.length % 2 == 0, new Stop())
+        .ground(Request.plain(), new Stop())
+        .program();
   }
 
   private static Input input(byte[] data) {

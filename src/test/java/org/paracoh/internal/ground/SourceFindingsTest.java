@@ -7,7 +7,12 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.paracoh.Paracoh;
+import org.paracoh.api.Grounding;
+import org.paracoh.api.Input;
 import org.paracoh.api.InputException;
+import org.paracoh.api.Options;
+import org.paracoh.api.Result;
 import org.paracoh.api.Semantics;
 import org.paracoh.internal.syntax.SourceFile;
 import org.paracoh.internal.syntax.Statement;
@@ -27,8 +32,14 @@ class SourceFindingsTest {
         "#show X : n(X), not-r(X)."
       })
   void standInDoesNotFuseWithNot(String text) {
-    Unsettling unsettling = new Unsettling(false, Semantics.SEMI_STABLE, Edit.NONE);
-    assertThat(unsettling.replace(scan(text).get(0))).contains("not _paracoh_n_r(X)");
+    Result result =
+        new Paracoh(
+                Options.builder()
+                    .semantics(Semantics.SEMI_STABLE)
+                    .grounding(Grounding.EXACT)
+                    .build())
+            .solve(Input.text("n(1). :- n(X), not-r(X). " + text));
+    assertThat(result.models().get(0).believed()).containsExactly("-r(1)");
   }
 
   @ParameterizedTest

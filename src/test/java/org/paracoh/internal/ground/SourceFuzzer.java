@@ -4,16 +4,21 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import org.paracoh.api.Input;
 import org.paracoh.api.InputException;
 import org.paracoh.api.Options;
 import org.paracoh.api.Semantics;
-import org.paracoh.internal.explain.Tagging;
+import org.paracoh.internal.ground.edit.Draft;
+import org.paracoh.internal.ground.edit.EditedSource;
+import org.paracoh.internal.ground.edit.ExactGroundingEdit;
+import org.paracoh.internal.ground.edit.OptionalFactsEdit;
+import org.paracoh.internal.ground.edit.ShowEdit;
+import org.paracoh.internal.ground.edit.SourceEdit;
+import org.paracoh.internal.ground.edit.TagEdit;
 import org.paracoh.internal.input.OpenInput;
 import org.paracoh.internal.process.LimitReached;
 import org.paracoh.internal.syntax.Occurrence;
-import org.paracoh.internal.syntax.Safety;
 import org.paracoh.internal.syntax.SourceFile;
 import org.paracoh.internal.syntax.SourceProgram;
 import org.paracoh.internal.syntax.SourceReader;
@@ -42,8 +47,7 @@ public final class SourceFuzzer {
       SourceReader reader = new SourceReader(OPTIONS);
       reader.add(input(data), opened);
       SourceProgram source = reader.finish();
-      source.statements().forEach(SourceFuzzer::parse);
-      StatementScanner.forEachFact(source.files().get(0), SourceFuzzer::parse);
+      source.pieces().forEach(piece -> piece.withFacts().forEach(SourceFuzzer::parse));
       edit(source);
       return true;
     } catch (InputException | LimitReached e) {
@@ -63,38 +67,39 @@ public final class SourceFuzzer {
     }
     statement.tokens().isGroundTerm();
     SourceRule rule = SourceRule.parse(statement);
-    new Safety(rule.body(), rule.globalVariables(), Set.of());
+
     for (Occurrence occurrence : rule.occurrences()) {
       occurrence.atom().signatures();
-      Safety.matched(occurrence.atom().core());
     }
   }
 
   private static void edit(SourceProgram source) throws IOException {
-    ShowStatements shows = new ShowStatements(source);
-    Tagging tagging = new Tagging(source);
+    ShowEdit shows = new ShowEdit(source);
     for (Semantics semantics : Semantics.values()) {
-      Growth.suspect(source, semantics);
-      unsettle(source, semantics, shows);
+      TerminationCheck.suspect(source, semantics);
+      write(
+          source,
+          List.of(
+              shows,
+              new TagEdit(source),
+              new OptionalFactsEdit(signature -> true),
+              new ExactGroundingEdit(source, semantics, statements -> Map.of())));
     }
-    unsettle(source, Semantics.SEMI_EQUILIBRIUM, tagging);
   }
 
-  private static void unsettle(SourceProgram source, Semantics semantics, Edit base)
-      throws IOException {
-    Unsettling unsettling = new Unsettling(!source.hasVariables(), semantics, base);
-    new Assembly(source, "")
-        .write(
-            OutputStream.nullOutputStream(),
-            statement -> checked(statement, unsettling.replace(statement)),
-            unsettling::appendix);
+  private static void write(SourceProgram source, List<SourceEdit> edits) throws IOException {
+    for (Statement statement : source.grounded()) {
+      Draft draft = new Draft(statement);
+      edits.forEach(edit -> edit.apply(draft));
+      if (!draft.render().equals(statement.text())) {
+        checked(statement, draft.render());
+      }
+    }
+    new EditedSource(source, "", edits, true).write(OutputStream.nullOutputStream());
   }
 
   /** An edit must keep the lines in place, and must not bring code or a file into the program. */
-  private static String checked(Statement statement, String replacement) {
-    if (replacement == null) {
-      return null;
-    }
+  private static void checked(Statement statement, String replacement) {
     if (newlines(replacement) > newlines(statement.text())) {
       throw new AssertionError("an edit added lines: " + replacement);
     }
@@ -103,7 +108,6 @@ public final class SourceFuzzer {
         throw new AssertionError("an edit made a " + made.kind() + ": " + replacement);
       }
     }
-    return replacement;
   }
 
   private static List<Statement> scanned(String text) {

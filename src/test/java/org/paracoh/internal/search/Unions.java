@@ -11,16 +11,18 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.paracoh.api.Grounding;
 import org.paracoh.api.Input;
 import org.paracoh.api.Options;
 import org.paracoh.api.Semantics;
 import org.paracoh.api.SolverKind;
-import org.paracoh.internal.ground.Loaded;
+import org.paracoh.internal.ground.Grounder;
+import org.paracoh.internal.ground.Request;
 import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.program.AtomOrder;
+import org.paracoh.internal.program.Believable;
 import org.paracoh.internal.program.Candidate;
 import org.paracoh.internal.program.GroundProgram;
-import org.paracoh.internal.rewrite.Believable;
 import org.paracoh.internal.solver.Goal;
 import org.paracoh.internal.solver.Solver;
 import org.paracoh.internal.solver.SolverLocator;
@@ -63,9 +65,9 @@ final class Unions {
   static Scope scope(List<TinyProgram> parts, String more, Semantics semantics, SolverKind kind) {
     Options options = RealSolvers.options(kind).build();
     GroundProgram program =
-        ((Loaded.Source) Loaded.read(List.of(text(parts, more)), options, false, new Stop()))
-            .grounder()
-            .exact(semantics);
+        Grounder.read(List.of(text(parts, more)), options, false, new Stop())
+            .ground(Request.of(Grounding.EXACT, semantics), new Stop())
+            .program();
     Solver solver = Solver.of(kind, SolverLocator.require(kind, Optional.empty()));
     return new Scope(
         new Search(program, semantics, solver, options, new AtomicLong()),

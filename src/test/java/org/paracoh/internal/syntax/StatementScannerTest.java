@@ -67,7 +67,12 @@ class StatementScannerTest {
   void plainFactsComeApartFromRules() {
     String text = "f(1, -2). a :- b. g(\"x.\"). p(X).";
     List<String> facts = new ArrayList<>();
-    StatementScanner.forEachFact(Sources.file(text), fact -> facts.add(fact.text()));
+    SourceFile file = Sources.file(text);
+    List<Statement> others = StatementScanner.scan(file);
+    new SourceProgram.Piece(file, 0, file.text().length(), others, Part.BASE, true)
+        .withFacts().stream()
+            .filter(statement -> !others.contains(statement))
+            .forEach(fact -> facts.add(fact.text()));
     assertThat(facts).containsExactly("f(1, -2).", "g(\"x.\").");
     assertThat(scan(text)).extracting(Statement::hasVariables).containsExactly(false, true);
   }

@@ -1,0 +1,34 @@
+package org.paracoh.internal.ground;
+
+import java.util.Optional;
+import org.paracoh.api.Grounding;
+import org.paracoh.api.Semantics;
+import org.paracoh.internal.program.Believable;
+import org.paracoh.internal.program.GroundProgram;
+import org.paracoh.internal.syntax.Statement;
+
+/**
+ * A ground program, and where it comes from.
+ *
+ * @param kind exact only if no model was lost. A ground file is taken as it is, and counts as exact
+ * @param uncovered the rule that kept an exact grounding from being one
+ */
+public record Grounded(
+    GroundProgram program, Grounding kind, Provenance provenance, Optional<Statement> uncovered) {
+  public Grounded withProgram(GroundProgram part) {
+    return new Grounded(part, kind, provenance, uncovered);
+  }
+
+  /** Refuses to go on where an answer would need beliefs that this grounding cannot express. */
+  public void requireAllBeliefs(Semantics semantics) {
+    if (uncovered.isPresent()) {
+      throw Refusal.ofUncovered(uncovered.get());
+    }
+    if (!program.helpers().frozen().isEmpty() && provenance.source().isPresent()) {
+      int atom = Believable.of(program, semantics).withheld().nextSetBit(0);
+      if (atom > 0) {
+        throw Refusal.ofBelief(provenance.source().get(), program.atoms().name(atom));
+      }
+    }
+  }
+}

@@ -1,0 +1,50 @@
+package org.paracoh.internal.ground;
+
+import java.util.Optional;
+import java.util.Set;
+import org.paracoh.api.Grounding;
+import org.paracoh.api.Semantics;
+import org.paracoh.internal.program.Limits;
+import org.paracoh.internal.program.Signature;
+
+/**
+ * What to ground.
+ *
+ * @param kind exact or simplified
+ * @param semantics what an exact grounding is for
+ * @param traced whether each constraint must say where it comes from
+ * @param optionalFacts the predicates whose input facts the solver may drop
+ * @param cap limits below those of the options
+ */
+public record Request(
+    Grounding kind,
+    Semantics semantics,
+    boolean traced,
+    Set<Signature> optionalFacts,
+    Optional<Limits> cap) {
+  /** The program as clingo itself grounds it. */
+  public static Request plain() {
+    return of(Grounding.SIMPLIFIED, Semantics.SEMI_EQUILIBRIUM);
+  }
+
+  public static Request of(Grounding kind, Semantics semantics) {
+    return new Request(kind, semantics, false, Set.of(), Optional.empty());
+  }
+
+  public static Request traced(Grounding kind) {
+    return new Request(kind, Semantics.SEMI_EQUILIBRIUM, true, Set.of(), Optional.empty());
+  }
+
+  public static Request withOptionalFacts(Set<Signature> predicates) {
+    return new Request(
+        Grounding.SIMPLIFIED, Semantics.SEMI_EQUILIBRIUM, false, predicates, Optional.empty());
+  }
+
+  public Request within(Limits limits) {
+    return new Request(kind, semantics, traced, optionalFacts, Optional.of(limits));
+  }
+
+  boolean isPlain() {
+    return kind == Grounding.SIMPLIFIED && !traced && optionalFacts.isEmpty();
+  }
+}

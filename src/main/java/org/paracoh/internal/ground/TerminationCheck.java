@@ -1,0 +1,86 @@
+package org.paracoh.internal.ground;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.paracoh.api.Semantics;
+import org.paracoh.internal.program.Beliefs;
+import org.paracoh.internal.program.Signature;
+import org.paracoh.internal.syntax.Literal;
+import org.paracoh.internal.syntax.Occurrence;
+import org.paracoh.internal.syntax.SourceProgram;
+import org.paracoh.internal.syntax.SourceRule;
+import org.paracoh.internal.syntax.Statement;
+
+/** Finds the rule to blame if exact grounding does not end: one that feeds new terms to itself. */
+final class TerminationCheck {
+  private final Map<Signature, Set<Signature>> sources = new HashMap<>();
+  private final List<Suspect> believed = new ArrayList<>();
+  private final List<Suspect> derived = new ArrayList<>();
+
+  private record Suspect(Statement statement, Set<Signature> makes, Set<Signature> reads) {}
+
+  private TerminationCheck() {}
+
+  static Optional<Statement> suspect(SourceProgram source, Semantics semantics) {
+    TerminationCheck check = new TerminationCheck();
+    for (Statement statement : source.grounded()) {
+      if (statement.kind() == Statement.Kind.RULE && statement.hasVariables()) {
+        check.add(SourceRule.parse(statement), Beliefs.haveConsequences(semantics));
+      }
+    }
+    check.believed.addAll(check.derived);
+    return check.believed.stream().filter(check::feedsItself).map(Suspect::statement).findFirst();
+  }
+
+  private void add(SourceRule rule, boolean beliefsDerive) {
+    List<Occurrence> occurrences = rule.occurrences();
+    boolean computes = false;
+    for (Literal literal : rule.body()) {
+      computes |=
+          literal.isAtom()
+              ? literal.nots() == 0 && literal.buildsTerms()
+              : literal.core().find(Set.of("=", "==")) < literal.core().size();
+    }
+    for (Occurrence made : occurrences) {
+      if (made.derived() || (made.readThere() && beliefsDerive)) {
+        Set<Signature> reads = new HashSet<>();
+        boolean builds = computes || made.atom().buildsTerms();
+        for (Literal literal : rule.body()) {
+          reads.addAll(literal.isPositiveAtom() ? literal.signatures() : Set.of());
+        }
+        for (Literal sibling : made.siblings()) {
+          reads.addAll(sibling.isPositiveAtom() ? sibling.signatures() : Set.of());
+          builds |= !sibling.isAtom() || sibling.buildsTerms();
+        }
+        made.atom()
+            .signatures()
+            .forEach(
+                signature ->
+                    sources.computeIfAbsent(signature, unused -> new HashSet<>()).addAll(reads));
+        if (builds) {
+          (made.derived() ? derived : believed)
+              .add(new Suspect(rule.statement(), made.atom().signatures(), reads));
+        }
+      }
+    }
+  }
+
+  private boolean feedsItself(Suspect suspect) {
+    Set<Signature> reached = new HashSet<>(suspect.reads());
+    Deque<Signature> queue = new ArrayDeque<>(reached);
+    while (!queue.isEmpty()) {
+      sources.getOrDefault(queue.remove(), Set.of()).stream()
+          .filter(reached::add)
+          .forEach(queue::add);
+    }
+    return !Collections.disjoint(reached, suspect.makes());
+  }
+}

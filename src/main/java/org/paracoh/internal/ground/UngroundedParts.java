@@ -1,0 +1,31 @@
+package org.paracoh.internal.ground;
+
+import java.util.HashSet;
+import java.util.Set;
+import org.paracoh.api.Observer;
+import org.paracoh.internal.syntax.Part;
+import org.paracoh.internal.syntax.SourceProgram;
+
+/**
+ * Warns of program parts that play no role in the answer, since clingo passes over them in silence.
+ */
+final class UngroundedParts {
+  private UngroundedParts() {}
+
+  static void warnOf(SourceProgram source, Observer observer) {
+    Set<String> named = new HashSet<>();
+    for (SourceProgram.Piece piece : source.pieces()) {
+      Part part = piece.part();
+      if (!part.isBase()
+          && part.opening().isPresent()
+          && source.unfinished().isEmpty()
+          && named.add(part.label())) {
+        observer.warning(
+            part.opening().get().place().position()
+                + ": warning: the part "
+                + part.label()
+                + " was not grounded; as in clingo, only base is");
+      }
+    }
+  }
+}

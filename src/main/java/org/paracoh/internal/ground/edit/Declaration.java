@@ -1,0 +1,106 @@
+package org.paracoh.internal.ground.edit;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import org.paracoh.internal.syntax.Literal;
+import org.paracoh.internal.syntax.Span;
+import org.paracoh.internal.syntax.Token;
+
+/**
+ * An {@code #external} statement for an atom of a rule, with the literals that bind its variables.
+ *
+ * @param twin the predicate to declare in place of the atom's own, if any
+ * @param tuple the atom's arguments: one alternative of its pool
+ * @param respelled the atoms of the condition that stand for their twins
+ * @param globals the global variables of the rule
+ */
+record Declaration(
+    Literal atom,
+    Span tuple,
+    List<Literal> condition,
+    Set<String> globals,
+    Optional<ReservedNames.Twin> twin,
+    List<Literal> respelled) {
+
+  /** Whether each variable is a whole argument of a positive atom, which needs no judge. */
+  boolean isPlainlySafe() {
+    Set<String> open = tuple.variables();
+    condition.forEach(literal -> open.addAll(variables(literal)));
+    for (Literal literal : condition) {
+      if (literal.isPositiveAtom() && literal.tuples().size() == 1) {
+        for (Span argument : literal.arguments().split(Literal.COMMA)) {
+          open.remove(argument.text());
+        }
+      }
+    }
+    return open.isEmpty();
+  }
+
+  /** Whether the condition so much as mentions each variable of the atom. */
+  boolean mentionsAll() {
+    Set<String> open = tuple.variables();
+    condition.forEach(literal -> open.removeAll(variables(literal)));
+    return open.isEmpty();
+  }
+
+  /** Whether one of these variables, as {@link #text} spells them, is the atom's. */
+  boolean needsAny(Set<String> spelled) {
+    return tuple.variables().stream().map(this::spelling).anyMatch(spelled::contains);
+  }
+
+  /** Without the literals that use them. That can only declare more atoms, which is harmless. */
+  Declaration without(Set<String> spelled) {
+    List<Literal> rest = new ArrayList<>(condition);
+    rest.removeIf(
+        literal -> variables(literal).stream().map(this::spelling).anyMatch(spelled::contains));
+    return new Declaration(atom, tuple, rest, globals, twin, respelled);
+  }
+
+  private Set<String> variables(Literal literal) {
+    Set<String> names = literal.whole().variables();
+    if (!literal.isSimple()) {
+      names.retainAll(globals);
+    }
+    return names;
+  }
+
+  /** A local variable turns global here, and must not capture one of an aggregate. */
+  private String spelling(String variable) {
+    return globals.contains(variable) ? variable : ReservedNames.variable(variable);
+  }
+
+  /**
+   * clingo 5.4 fails on a pool or a tuple in an external's atom, so those move to the condition.
+   */
+  String text() {
+    Map<Integer, String> names = new HashMap<>();
+    twin.ifPresent(prefixes -> respelled.forEach(each -> prefixes.respell(each, names)));
+    Function<Token, String> outer = token -> names.getOrDefault(token.start(), token.text());
+    Function<Token, String> own =
+        token -> token.kind() == Token.Kind.VARIABLE ? spelling(token.text()) : outer.apply(token);
+    List<String> body = new ArrayList<>();
+    condition.forEach(literal -> body.add(literal.whole().text(literal.isSimple() ? own : outer)));
+    StringJoiner arguments = new StringJoiner(",", "(", ")").setEmptyValue("");
+    for (Span argument : tuple.split(Literal.COMMA)) {
+      if (argument.contains("(") || argument.contains(";")) {
+        String variable = ReservedNames.variable(ReservedNames.variable("Argument" + body.size()));
+        arguments.add(variable);
+        body.add(variable + " = " + argument.text(own));
+      } else {
+        arguments.add(argument.text(own));
+      }
+    }
+    String name = atom.name();
+    return "#external "
+        + twin.map(prefixes -> prefixes.of(name)).orElse(name)
+        + arguments
+        + (body.isEmpty() ? "" : " : " + String.join("; ", body))
+        + ".";
+  }
+}

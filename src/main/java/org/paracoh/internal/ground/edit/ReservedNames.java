@@ -1,0 +1,77 @@
+package org.paracoh.internal.ground.edit;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import org.paracoh.internal.program.Signature;
+import org.paracoh.internal.syntax.Literal;
+import org.paracoh.internal.syntax.StatementScanner;
+import org.paracoh.internal.syntax.Token;
+
+/** Every name that an edit adds to a program. The scanner refuses them in the user's text. */
+public final class ReservedNames {
+  private static final String PREFIX = StatementScanner.RESERVED + "_";
+
+  /** Wraps a shown term, which tells it from an atom. */
+  public static final String TERM = PREFIX + "term(";
+
+  /** Marks the ground rules of the statement with this number. */
+  public static final String TAG = PREFIX + "tag(";
+
+  /** Shown when an instance of a constraint is violated: its number, then its variables. */
+  public static final String INSTANCE = PREFIX + "instance(";
+
+  /** Read in place of an atom that may be believed. */
+  public static final Twin STAND_IN = new Twin(PREFIX + "k_", PREFIX + "n_");
+
+  /** Stated in place of a fact that may be dropped. */
+  public static final Twin GIVEN = new Twin(PREFIX + "given_", PREFIX + "ngiven_");
+
+  /** Chosen to drop such a fact. */
+  public static final Twin DROPPED = new Twin(PREFIX + "drop_", PREFIX + "ndrop_");
+
+  /** Opens a part that gringo parses and checks, but never grounds. */
+  public static final String UNUSED_PART = "#program " + PREFIX + "unused.";
+
+  private ReservedNames() {}
+
+  /** A variable that the user cannot have written. */
+  static String variable(String stem) {
+    return stem + StatementScanner.RESERVED;
+  }
+
+  /** A predicate that accompanies each of the user's, under a prefix for each sign. */
+  public record Twin(String positive, String negative) {
+    /** From an atom or a predicate's name to its twin's. */
+    public String of(String name) {
+      return name.startsWith("-") ? negative + name.substring(1) : positive + name;
+    }
+
+    /** Notes the new spelling of an atom's tokens, by their offsets. */
+    void respell(Literal atom, Map<Integer, String> spellings) {
+      Token name = atom.core().get(atom.nameIndex());
+      spellings.put(atom.core().get(0).start(), "");
+      spellings.put(name.start(), of(atom.name()));
+    }
+
+    /** The way back; empty for any other name. */
+    public Optional<String> original(String name) {
+      if (name.startsWith(positive)) {
+        return Optional.of(name.substring(positive.length()));
+      }
+      return name.startsWith(negative)
+          ? Optional.of("-" + name.substring(negative.length()))
+          : Optional.empty();
+    }
+  }
+
+  /** An atom of this predicate with a variable of its own in each position. */
+  static String general(Signature signature) {
+    StringJoiner atom =
+        new StringJoiner(",", signature.name() + "(", ")").setEmptyValue(signature.name());
+    for (int i = 0; i < signature.arity(); i++) {
+      atom.add("X" + i);
+    }
+    return atom.toString();
+  }
+}

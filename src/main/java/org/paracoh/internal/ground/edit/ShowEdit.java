@@ -1,0 +1,73 @@
+package org.paracoh.internal.ground.edit;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.util.HashSet;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.paracoh.internal.program.Signature;
+import org.paracoh.internal.syntax.Literal;
+import org.paracoh.internal.syntax.Numbers;
+import org.paracoh.internal.syntax.SourceProgram;
+import org.paracoh.internal.syntax.Span;
+import org.paracoh.internal.syntax.Statement;
+
+/** Takes {@code #show} away from gringo, which would leave hidden atoms without their names. */
+public final class ShowEdit implements SourceEdit {
+  /** gringo tells a signature from a term by this form, in which no comment may stand. */
+  private static final Pattern SIGNATURE =
+      Pattern.compile(
+          "#show\\s*(-?)\\s*([_']*[a-z][\\w']*)\\s*/\\s*(0|[1-9]\\d*|0x\\p{XDigit}+|0o[1-7]+|0b[01]+)\\s*\\."
+              .replace("\\s", "[ \\t\\n]"));
+
+  private final Set<Signature> signatures = new HashSet<>();
+  private boolean hides;
+
+  public ShowEdit(SourceProgram source) {
+    for (Statement statement : source.statements()) {
+      if (selectsAtoms(statement)) {
+        hides = true;
+        Matcher match = SIGNATURE.matcher(statement.text());
+        if (match.matches()) {
+          signatures.add(
+              new Signature(match.group(1) + match.group(2), Numbers.parse(match.group(3))));
+        }
+      }
+    }
+  }
+
+  /** Such a statement counts in any part, grounded or not. */
+  static boolean selectsAtoms(Statement statement) {
+    if (statement.kind() != Statement.Kind.SHOW) {
+      return false;
+    }
+    Span tokens = statement.tokens();
+    return tokens.size() == 1
+        || (!tokens.contains("not") && SIGNATURE.matcher(statement.text()).matches());
+  }
+
+  /** Tests an atom's name, in UTF-8. */
+  public boolean shows(byte[] name) {
+    return !hides || signatures.contains(Signature.of(new String(name, ISO_8859_1)));
+  }
+
+  @Override
+  public void apply(Draft draft) {
+    Statement statement = draft.statement();
+    if (selectsAtoms(statement)) {
+      draft.rewrite(() -> statement.text().replaceAll("[^\n]", " "));
+    } else if (statement.kind() == Statement.Kind.SHOW) {
+      Span rest = statement.tokens().from(1);
+      int colon = rest.find(Literal.COLON);
+      draft.rewrite(
+          () ->
+              "#show "
+                  + ReservedNames.TERM
+                  + rest.slice(0, colon).text()
+                  + ") "
+                  + draft.text(rest.from(colon))
+                  + ".");
+    }
+  }
+}

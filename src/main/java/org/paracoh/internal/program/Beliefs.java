@@ -1,0 +1,16 @@
+package org.paracoh.internal.program;
+
+import org.paracoh.api.Semantics;
+
+/** Where the semantics differ. A new semantics fails to compile until it answers each question. */
+public final class Beliefs {
+  private Beliefs() {}
+
+  /** Whether the true and the believed atoms together must satisfy every rule. */
+  public static boolean haveConsequences(Semantics semantics) {
+    return switch (semantics) {
+      case SEMI_EQUILIBRIUM -> true;
+      case SEMI_STABLE -> false;
+    };
+  }
+}

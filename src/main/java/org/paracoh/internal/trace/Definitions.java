@@ -1,0 +1,147 @@
+package org.paracoh.internal.trace;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.paracoh.api.Options;
+import org.paracoh.internal.evaluate.Bindings;
+import org.paracoh.internal.evaluate.Constants;
+import org.paracoh.internal.evaluate.RuleCompiler;
+import org.paracoh.internal.evaluate.Symbol;
+import org.paracoh.internal.evaluate.Unevaluable;
+import org.paracoh.internal.program.Signature;
+import org.paracoh.internal.syntax.Literal;
+import org.paracoh.internal.syntax.Occurrence;
+import org.paracoh.internal.syntax.SourceProgram;
+import org.paracoh.internal.syntax.SourceRule;
+import org.paracoh.internal.syntax.Statement;
+
+/** Which statements derive which predicates, judged by their text alone. */
+public final class Definitions {
+  private final SourceProgram source;
+  private final Constants constants;
+  private final Map<Signature, List<SourceRule>> rules = new LinkedHashMap<>();
+  private final Map<Signature, Map<Symbol, List<Statement>>> facts = new HashMap<>();
+  private final Map<Signature, RuleIndex> indexes = new HashMap<>();
+  private @Nullable Map<String, List<Statement>> plainFacts;
+
+  /** A rule, and one of the atoms that it derives. */
+  record Head(SourceRule rule, Occurrence occurrence) {}
+
+  /** The heads of a predicate. Ground ones are looked up, as a ground program may have millions. */
+  private record RuleIndex(Map<String, List<Head>> ground, List<Head> others) {}
+
+  public Definitions(SourceProgram source, Options options) {
+    this.source = source;
+    constants = new Constants(source, options.constants());
+    for (Statement statement : source.grounded()) {
+      if (statement.kind() == Statement.Kind.RULE || statement.kind() == Statement.Kind.EXTERNAL) {
+        SourceRule rule = SourceRule.parse(statement);
+        rule.occurrences().stream()
+            .filter(Occurrence::derived)
+            .flatMap(head -> head.atom().signatures().stream())
+            .distinct()
+            .forEach(
+                signature ->
+                    rules.computeIfAbsent(signature, unused -> new ArrayList<>()).add(rule));
+      }
+    }
+  }
+
+  public SourceProgram source() {
+    return source;
+  }
+
+  public Constants constants() {
+    return constants;
+  }
+
+  RuleCompiler compiler(SourceRule rule) {
+    return new RuleCompiler(rule, constants);
+  }
+
+  /** Those of plain facts are not among them. */
+  public Set<Signature> predicatesWithRules() {
+    return rules.keySet();
+  }
+
+  public List<SourceRule> rulesFor(Signature signature) {
+    return rules.getOrDefault(signature, List.of());
+  }
+
+  /** The heads that may be this atom, in the order of the text. */
+  synchronized List<Head> headsFor(String atom) {
+    RuleIndex index = indexes.computeIfAbsent(Signature.of(atom), this::index);
+    List<Head> heads = new ArrayList<>(index.ground().getOrDefault(atom, List.of()));
+    heads.addAll(index.others());
+    return heads;
+  }
+
+  private RuleIndex index(Signature signature) {
+    RuleIndex index = new RuleIndex(new HashMap<>(), new ArrayList<>());
+    for (SourceRule rule : rulesFor(signature)) {
+      for (Occurrence each : rule.occurrences()) {
+        if (each.derived() && each.atom().signatures().contains(signature)) {
+          List<Symbol> stated =
+              each.atom().core().variables().isEmpty() ? stated(rule, each.atom()) : List.of();
+          (stated.size() == 1
+                  ? index
+                      .ground()
+                      .computeIfAbsent(stated.get(0).toString(), unused -> new ArrayList<>())
+                  : index.others())
+              .add(new Head(rule, each));
+        }
+      }
+    }
+    return index;
+  }
+
+  /** The facts that state an atom, with or without a pool or an interval. */
+  public synchronized List<Statement> stating(Symbol atom) {
+    return facts.computeIfAbsent(atom.signature(), this::indexFacts).getOrDefault(atom, List.of());
+  }
+
+  private Map<Symbol, List<Statement>> indexFacts(Signature signature) {
+    Map<Symbol, List<Statement>> index = new HashMap<>();
+    for (Statement statement : factsNamed(signature.name())) {
+      SourceRule rule = SourceRule.parse(statement);
+      for (Symbol atom : stated(rule, rule.head().get(0))) {
+        index.computeIfAbsent(atom, unused -> new ArrayList<>(1)).add(statement);
+      }
+    }
+    return index;
+  }
+
+  /** The fact statements of each predicate name. */
+  public synchronized Map<String, List<Statement>> facts() {
+    if (plainFacts == null) {
+      Map<String, List<Statement>> byName = new LinkedHashMap<>();
+      source.forEachFact(
+          (name, fact) -> byName.computeIfAbsent(name, unused -> new ArrayList<>()).add(fact));
+      plainFacts = byName;
+    }
+    return plainFacts;
+  }
+
+  private List<Statement> factsNamed(String name) {
+    return facts().getOrDefault(name, List.of());
+  }
+
+  /** The values of an atom without variables; none if a script computes them. */
+  public List<Symbol> stated(SourceRule rule, Literal atom) {
+    try {
+      return compiler(rule).atom(atom).values(Bindings.NONE);
+    } catch (Unevaluable e) {
+      return List.of();
+    }
+  }
+
+  /** The start of the program, for what has no better place. */
+  Statement start() {
+    return new Statement(source.files().get(0), 0, 0, Statement.Kind.OTHER, false);
+  }
+}

@@ -1,0 +1,126 @@
+package org.paracoh;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.paracoh.api.Explanation;
+import org.paracoh.api.Input;
+import org.paracoh.api.InputException;
+import org.paracoh.api.Options;
+import org.paracoh.api.SolverKind;
+import org.paracoh.internal.process.LimitReached;
+import org.paracoh.internal.process.StandIn;
+import org.paracoh.internal.process.Stop;
+import org.paracoh.internal.process.Subprocess;
+import org.paracoh.testing.RandomPrograms;
+import org.paracoh.testing.RandomSource;
+
+/** {@code check} and {@code explain} against clingo itself, on programs and on near misses. */
+class RandomVerdictsTest {
+  private static final Duration PATIENCE = Duration.ofSeconds(20);
+
+  private enum Outcome {
+    COHERENT,
+    INCOHERENT,
+    ERROR,
+    REFUSED,
+    UNDECIDED
+  }
+
+  @TempDir Path folder;
+
+  /** -Dparacoh.firstSeed=N picks other programs. The counts go to stdout. */
+  @Test
+  void theVerdictIsClingos() throws IOException {
+    Map<String, Integer> counts = new TreeMap<>();
+    List<String> differences = new ArrayList<>();
+    for (int seed :
+        RandomPrograms.seeds(Integer.getInteger("paracoh.firstSeed", 300), 250).toArray()) {
+      List<Path> files = new RandomSource(seed).writeTo(folder);
+      Input[] inputs = files.stream().map(Input::file).toArray(Input[]::new);
+      Paracoh paracoh =
+          new Paracoh(Options.builder().timeLimit(PATIENCE).threads(1 + seed % 2).build());
+      Outcome expected = clingo(files);
+      try {
+        Outcome checked = outcome(() -> paracoh.check(Duration.ZERO, inputs));
+        Outcome explained = outcome(() -> paracoh.explain(inputs));
+        counts.merge(
+            expected
+                + (checked == Outcome.REFUSED || explained == Outcome.REFUSED
+                    ? " but refused"
+                    : ""),
+            1,
+            Integer::sum);
+        if (expected != Outcome.UNDECIDED
+            && Stream.of(checked, explained)
+                .anyMatch(each -> each != expected && each != Outcome.REFUSED)) {
+          differences.add(
+              describe(seed, files, expected + ", but " + checked + " and " + explained));
+        }
+      } catch (RuntimeException e) {
+        differences.add(
+            describe(seed, files, expected + ", but " + e + " at " + e.getStackTrace()[0]));
+      }
+    }
+    System.out.println("verdicts: " + counts);
+    assertThat(differences).isEmpty();
+    assertThat(counts).containsKeys("COHERENT", "INCOHERENT", "ERROR");
+  }
+
+  private String describe(int seed, List<Path> files, String problem) throws IOException {
+    StringBuilder text = new StringBuilder("\nseed " + seed + ": " + problem + "\n");
+    for (Path file : files) {
+      text.append("% " + file.getFileName() + "\n" + Files.readString(file));
+    }
+    text.append("% may be included\n" + Files.readString(folder.resolve(RandomSource.SHARED)));
+    System.out.println(text);
+    return text.toString();
+  }
+
+  private static Outcome outcome(Supplier<Explanation> call) {
+    try {
+      return switch (call.get().verdict()) {
+        case COHERENT -> Outcome.COHERENT;
+        case INCOHERENT -> Outcome.INCOHERENT;
+        case UNKNOWN -> Outcome.UNDECIDED;
+      };
+    } catch (InputException e) {
+      return e.kind() == InputException.Kind.UNSUPPORTED ? Outcome.REFUSED : Outcome.ERROR;
+    }
+  }
+
+  private static Outcome clingo(List<Path> files) {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                StandIn.real(SolverKind.CLINGO).toString(),
+                "-q",
+                "--warn=none",
+                "--fast-exit",
+                "1"));
+    files.forEach(file -> command.add(file.toString()));
+    try (Stop stop = new Stop()) {
+      stop.signalAfter(PATIENCE, () -> true);
+      return switch (Subprocess.run(command, stop, Subprocess.Feeder.NOTHING, stdout -> true)
+          .code()) {
+        case 10, 30 -> Outcome.COHERENT;
+        case 20 -> Outcome.INCOHERENT;
+        case 1, 65 -> Outcome.ERROR;
+        default -> Outcome.UNDECIDED;
+      };
+    } catch (LimitReached e) {
+      return Outcome.UNDECIDED;
+    }
+  }
+}
