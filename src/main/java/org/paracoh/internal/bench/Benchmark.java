@@ -9,6 +9,19 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.paracoh.api.Cancellation;
 import org.paracoh.api.InputException;
+import org.paracoh.internal.bench.plan.Plan;
+import org.paracoh.internal.bench.plan.Run;
+import org.paracoh.internal.bench.report.Results;
+import org.paracoh.internal.bench.run.LocalRuns;
+import org.paracoh.internal.bench.run.Runner;
+import org.paracoh.internal.bench.slurm.Slurm;
+import org.paracoh.internal.bench.slurm.SlurmBatch;
+import org.paracoh.internal.bench.store.Answer;
+import org.paracoh.internal.bench.store.Invocation;
+import org.paracoh.internal.bench.store.Progress;
+import org.paracoh.internal.bench.store.Redo;
+import org.paracoh.internal.bench.store.Resumption;
+import org.paracoh.internal.bench.store.RunRecord;
 
 /** Brings a results directory up to date with a plan, running only what it lacks. */
 public final class Benchmark implements AutoCloseable {

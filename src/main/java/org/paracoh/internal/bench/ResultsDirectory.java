@@ -12,6 +12,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.paracoh.api.InputException;
+import org.paracoh.internal.bench.plan.FileErrors;
+import org.paracoh.internal.bench.plan.Settings;
+import org.paracoh.internal.bench.report.ReportPage;
+import org.paracoh.internal.bench.report.Results;
+import org.paracoh.internal.bench.report.ResultsCsv;
+import org.paracoh.internal.bench.store.Invocation;
+import org.paracoh.internal.bench.store.Json;
+import org.paracoh.internal.bench.store.Metadata;
+import org.paracoh.internal.bench.store.RunStore;
 import org.paracoh.internal.report.AtomicFile;
 
 /** The folder of --out, held by one benchmark at a time. */

@@ -1,10 +1,12 @@
 package org.paracoh.internal.cli;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
-import java.util.StringJoiner;
 import org.paracoh.api.Grounding;
 import org.paracoh.api.Limit;
 import org.paracoh.api.Status;
+import org.paracoh.internal.process.ShellWords;
 
 /** What a run that found no model, or was cut short, tells the user. */
 final class Ending {
@@ -43,15 +45,11 @@ final class Ending {
   }
 
   private static String explainCommand(Arguments arguments) {
-    StringJoiner command = new StringJoiner(" ").add("paracoh explain");
-    arguments.all(Flags.CONST).forEach(constant -> command.add("-c").add(quoted(constant)));
+    List<String> command = new ArrayList<>(List.of("paracoh", "explain"));
+    arguments.all(Flags.CONST).forEach(constant -> command.addAll(List.of("-c", constant)));
     for (String file : SolveCommand.files(arguments)) {
-      command.add(quoted(file.startsWith("-") && !file.equals("-") ? "./" + file : file));
+      command.add(file.startsWith("-") && !file.equals("-") ? "./" + file : file);
     }
-    return command.toString();
-  }
-
-  private static String quoted(String word) {
-    return word.matches("[\\w./=+,:@-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+    return ShellWords.join(command);
   }
 }

@@ -9,8 +9,8 @@ import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.program.Bits;
 import org.paracoh.internal.program.Candidate;
 import org.paracoh.internal.program.GroundProgram;
-import org.paracoh.internal.search.Instance;
 import org.paracoh.internal.search.Search;
+import org.paracoh.internal.search.SolverQuery;
 import org.paracoh.internal.solver.Goal;
 
 /** Shrinks a set of source constraints that cannot hold together, dropping ever smaller runs. */
@@ -50,10 +50,10 @@ final class ConflictSearch {
                 Bits.minus(
                     Bits.of(Arrays.copyOfRange(groups, Math.max(0, end - run), end)), needed));
         if (!kept.equals(conflict)) {
-          Instance.Attempt test =
+          SolverQuery.Attempt test =
               kept.intersects(violated)
                   ? solve(kept, stop)
-                  : new Instance.Attempt(Optional.of(known), false);
+                  : new SolverQuery.Attempt(Optional.of(known), false);
           test.found().ifPresent(this::learnFrom);
           conflict = test.refuted() ? kept : conflict;
           progress.accept(conflict);
@@ -63,7 +63,7 @@ final class ConflictSearch {
     return new Conflict(conflict, conflict.equals(needed));
   }
 
-  private Instance.Attempt solve(BitSet groups, Stop stop) {
+  private SolverQuery.Attempt solve(BitSet groups, Stop stop) {
     GroundProgram program =
         constraints.with(
             0,

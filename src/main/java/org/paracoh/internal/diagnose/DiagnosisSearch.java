@@ -25,10 +25,10 @@ import org.paracoh.internal.program.Bits;
 import org.paracoh.internal.program.Candidate;
 import org.paracoh.internal.program.GroundProgram;
 import org.paracoh.internal.program.Rule;
-import org.paracoh.internal.search.Instance;
 import org.paracoh.internal.search.MinimalGaps;
 import org.paracoh.internal.search.Scope;
 import org.paracoh.internal.search.Search;
+import org.paracoh.internal.search.SolverQuery;
 import org.paracoh.internal.solver.Goal;
 
 /**
@@ -130,7 +130,7 @@ public final class DiagnosisSearch {
                 searches.apply(softening.program()),
                 () -> Bits.union(start.gap(), softening.excuses()))
             .containing(start.gap())
-            .focusingOn(softening.excusesByGroup());
+            .withSubsets(softening.excusesByGroup());
     options.observer().phase("searching for the fewest violations");
     AtomicInteger smallest = new AtomicInteger(softening.excused(start).gapSize());
     Optional<Candidate> next =
@@ -202,30 +202,28 @@ public final class DiagnosisSearch {
   private Explanation.Others othersBesides(Finding finding, boolean complete, Stop stop) {
     Goal any = Goal.enumerate(1).within(CONFLICTS_FOR_OTHERS);
     BitSet gap = finding.candidate().gap();
-    List<Supplier<Instance>> questions = new ArrayList<>();
+    List<Supplier<SolverQuery>> questions = new ArrayList<>();
     if (!finding.violated().isEmpty()) {
       questions.add(
           () -> {
-            Instance instance =
+            SolverQuery query =
                 searches.apply(constraints.with(0, sink -> (index, rule) -> {})).at(gap);
             Rule allViolated = new Rule();
             constraints.forEach(
                 (index, rule) -> {
                   if (finding.violated().get(index)) {
-                    Arrays.stream(rule.body.toArray())
-                        .map(instance::there)
-                        .forEach(allViolated::when);
+                    Arrays.stream(rule.body.toArray()).map(query::there).forEach(allViolated::when);
                   }
                 });
-            return instance.add(allViolated);
+            return query.add(allViolated);
           });
     }
     if (!gap.isEmpty()) {
-      questions.add(() -> gaps.instance().block(gap));
+      questions.add(() -> gaps.query().block(gap));
     }
     boolean none = complete;
-    for (Supplier<Instance> question : questions) {
-      Instance.Attempt attempt = question.get().attempt(any, stop);
+    for (Supplier<SolverQuery> question : questions) {
+      SolverQuery.Attempt attempt = question.get().attempt(any, stop);
       if (attempt.found().isPresent()) {
         return Explanation.Others.SOME;
       }

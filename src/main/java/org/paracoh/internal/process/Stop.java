@@ -17,7 +17,7 @@ public final class Stop implements AutoCloseable {
 
   private final @Nullable Stop parent;
   private final Set<Stop> parts = ConcurrentHashMap.newKeySet();
-  private final Set<Family> families = ConcurrentHashMap.newKeySet();
+  private final Set<ProcessTree> trees = ConcurrentHashMap.newKeySet();
   private final CountDownLatch signalled = new CountDownLatch(1);
   private volatile @Nullable Limit reason;
 
@@ -80,8 +80,8 @@ public final class Stop implements AutoCloseable {
       for (Stop part : parts) {
         part.signal(cause);
       }
-      for (Family family : families) {
-        family.kill();
+      for (ProcessTree tree : trees) {
+        tree.kill();
       }
     }
   }
@@ -112,8 +112,8 @@ public final class Stop implements AutoCloseable {
   /** Looks after the subprocesses of this work and its parts, and returns their resident bytes. */
   public long survey() {
     long sum = 0;
-    for (Family family : families) {
-      sum += family.survey();
+    for (ProcessTree tree : trees) {
+      sum += tree.survey();
     }
     for (Stop part : parts) {
       sum += part.survey();
@@ -121,15 +121,15 @@ public final class Stop implements AutoCloseable {
     return sum;
   }
 
-  synchronized void watch(Family family) {
-    families.add(family);
+  synchronized void watch(ProcessTree tree) {
+    trees.add(tree);
     if (reason != null) {
-      family.kill();
+      tree.kill();
     }
   }
 
-  void forget(Family family) {
-    families.remove(family);
+  void forget(ProcessTree tree) {
+    trees.remove(tree);
   }
 
   @Override

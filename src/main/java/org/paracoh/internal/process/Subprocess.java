@@ -75,12 +75,12 @@ public final class Subprocess {
 
   private final Stop stop;
   private final Process process;
-  private final Family family;
+  private final ProcessTree tree;
 
   private Subprocess(Stop stop, Process process) {
     this.stop = stop;
     this.process = process;
-    family = new Family(process);
+    tree = new ProcessTree(process.toHandle());
   }
 
   /**
@@ -128,14 +128,14 @@ public final class Subprocess {
     }
     Process process = started.getProcess();
     Subprocess child = new Subprocess(stop, process);
-    stop.watch(child.family);
+    stop.watch(child.tree);
     try {
       onStart.accept(process.toHandle());
       return child.converse(feeder, listener);
     } finally {
-      child.family.kill();
+      child.tree.kill();
       child.waitFor();
-      stop.forget(child.family);
+      stop.forget(child.tree);
       streams.released.countDown();
     }
   }
@@ -169,7 +169,7 @@ public final class Subprocess {
     }
     boolean killed = (abandoned || unreadable != null) && process.isAlive();
     if (killed) {
-      family.kill();
+      tree.kill();
     }
     waitFor();
     stop.check();
@@ -188,7 +188,7 @@ public final class Subprocess {
         feeder.write(stdin);
       } catch (RuntimeException | Error e) {
         // Before stdin closes, or the process would answer for half a program.
-        family.kill();
+        tree.kill();
         throw e;
       }
       return true;
@@ -212,7 +212,7 @@ public final class Subprocess {
         process.waitFor();
       } catch (InterruptedException e) {
         interrupted = true;
-        family.kill();
+        tree.kill();
       }
     }
     if (interrupted) {

@@ -32,7 +32,7 @@ public final class Atoms {
   final BitSet shown = new BitSet();
 
   /** For atoms that share a name, the term that holds when any of them does. */
-  final IntIntHashMap spokesmen = new IntIntHashMap();
+  final IntIntHashMap representatives = new IntIntHashMap();
 
   Atoms(Limits limits) {
     this.limits = limits;
@@ -88,7 +88,7 @@ public final class Atoms {
     copy.terms.or(terms);
     copy.facts.or(facts);
     copy.shown.or(shown);
-    copy.spokesmen.putAll(spokesmen);
+    copy.representatives.putAll(representatives);
     return copy;
   }
 
@@ -142,8 +142,8 @@ public final class Atoms {
   }
 
   /** The atom that reports speak of in place of this one; nearly always itself. */
-  public int spokesman(int atom) {
-    return spokesmen.getOrDefault(atom, atom);
+  public int representative(int atom) {
+    return representatives.getOrDefault(atom, atom);
   }
 
   public BitSet helpers() {

@@ -38,8 +38,8 @@ public final class Batches {
     return complete;
   }
 
-  public Excerpt get(int batch) {
-    return new Excerpt(program, batches.get(batch));
+  public Subprogram get(int batch) {
+    return new Subprogram(program, batches.get(batch));
   }
 
   /** The program without one or more batches, over the same atoms. To be asked once. */

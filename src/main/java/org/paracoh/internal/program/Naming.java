@@ -121,18 +121,18 @@ public final class Naming {
       if (name != null) {
         Integer first = amongAtoms ? firstBearers.putIfAbsent(ByteBuffer.wrap(name), atom) : null;
         if (first != null) {
-          speakThroughTerm(first, name);
+          representByTerm(first, name);
         }
         if (termsByName.containsKey(ByteBuffer.wrap(name))) {
-          speakThroughTerm(atom, name);
+          representByTerm(atom, name);
         }
       }
     }
   }
 
-  private void speakThroughTerm(int atom, byte[] name) {
+  private void representByTerm(int atom, byte[] name) {
     int term = termNamed(name);
-    atoms.spokesmen.put(atom, term);
+    atoms.representatives.put(atom, term);
     if (atoms.shown.get(atom)) {
       atoms.shown.clear(atom);
       atoms.shown.set(term);

@@ -8,32 +8,28 @@ import org.paracoh.internal.program.Rule;
 import org.paracoh.internal.program.RuleSink;
 
 /** Guesses the gap with choice rules. It adds no disjunction and copies no constraint. */
-final class CompactRewriting implements Rewritten {
-  private final GroundProgram program;
-  private final BitSet believable;
-  private final Relaxation relaxation;
+final class CompactRewriting extends Relaxation {
 
   CompactRewriting(GroundProgram program, Semantics semantics, BitSet believable) {
-    this.program = program;
-    this.believable = believable;
-    relaxation = new Relaxation(program, semantics);
-    for (int atom : Bits.members(believable)) {
-      relaxation.addGap(atom);
-      relaxation.setThere(atom, relaxation.newAtom());
+    super(program, semantics, believable);
+
+    for (int atom : Bits.members(believable())) {
+      addGap(atom);
+      setThere(atom, newAtom());
     }
-    relaxation.doubleHelpers();
+    doubleHelpers();
   }
 
   @Override
   public void writeTo(RuleSink sink) {
-    if (believable.isEmpty()) {
+    if (believable().isEmpty()) {
       program.rules().forEach(sink);
       return;
     }
     Rule out = new Rule();
-    program.rules().forEach(rule -> relaxation.rewrite(rule, out, sink));
-    for (int atom : Bits.members(believable)) {
-      int known = relaxation.there(atom);
+    program.rules().forEach(rule -> rewrite(rule, out, sink));
+    for (int atom : Bits.members(believable())) {
+      int known = there(atom);
       sink.add(out.clear().choose(gap(atom)).when(-atom));
       sink.add(out.clear().derive(known).when(atom));
       sink.add(out.clear().derive(known).when(gap(atom)));
@@ -42,26 +38,11 @@ final class CompactRewriting implements Rewritten {
 
   @Override
   public int atomCount() {
-    return relaxation.lastAtom();
-  }
-
-  @Override
-  public BitSet believable() {
-    return believable;
-  }
-
-  @Override
-  public int gap(int atom) {
-    return relaxation.gap(atom);
-  }
-
-  @Override
-  public int there(int literal) {
-    return relaxation.there(literal);
+    return lastAtom();
   }
 
   @Override
   public void label(Labels labels) {
-    relaxation.label("k", labels);
+    labelCopies("k", labels);
   }
 }

@@ -2,7 +2,6 @@ package org.paracoh.internal.rewrite;
 
 import java.util.BitSet;
 import org.paracoh.api.Semantics;
-import org.paracoh.internal.program.Beliefs;
 import org.paracoh.internal.program.Bits;
 import org.paracoh.internal.program.CostLevel;
 import org.paracoh.internal.program.GroundProgram;
@@ -13,22 +12,19 @@ import org.paracoh.internal.program.RuleSink;
  * The epistemic κ- and HT-transformations with the gap rules (Amendola et al., AAAI 2017). Rules
  * outside the paper's language are relaxed as in the compact rewriting, with their K-atoms guessed.
  */
-final class EpistemicRewriting implements Rewritten {
-  private final GroundProgram program;
-  private final boolean equilibrium;
-  private final BitSet believable;
+final class EpistemicRewriting extends Relaxation {
+
   private final BitSet ordinary;
   private final BitSet guessed = new BitSet();
   private final int[] known;
-  private final Relaxation relaxation;
+
   private int lambdas;
 
   EpistemicRewriting(GroundProgram program, Semantics semantics, BitSet believable) {
-    this.program = program;
-    this.believable = believable;
-    equilibrium = Beliefs.haveConsequences(semantics);
+    super(program, semantics, believable);
+
     ordinary = program.atoms().ordinary();
-    relaxation = new Relaxation(program, semantics);
+
     program
         .rules()
         .forEach(
@@ -47,26 +43,26 @@ final class EpistemicRewriting implements Rewritten {
     guessed.and(believable);
     known = new int[program.atoms().count() + 1];
     for (int atom : Bits.members(ordinary)) {
-      known[atom] = relaxation.newAtom();
-      relaxation.addGap(atom);
+      known[atom] = newAtom();
+      addGap(atom);
       if (guessed.get(atom)) {
         // Under κ a true atom need not have its K-atom.
-        relaxation.setThere(atom, equilibrium ? known[atom] : relaxation.newAtom());
+        setThere(atom, equilibrium ? known[atom] : newAtom());
       }
     }
-    relaxation.doubleHelpers();
+    doubleHelpers();
   }
 
   @Override
   public void writeTo(RuleSink sink) {
     Rule out = new Rule();
-    int[] lastLambda = {relaxation.lastAtom()};
+    int[] lastLambda = {lastAtom()};
     program
         .rules()
         .forEach(
             rule -> {
               if (!isPlain(rule)) {
-                relaxation.rewrite(rule, out, sink);
+                rewrite(rule, out, sink);
                 return;
               }
               if (hasNegation(rule)) {
@@ -124,15 +120,15 @@ final class EpistemicRewriting implements Rewritten {
       sink.add(out.clear().derive(known[atom]).when(atom));
     }
     sink.add(out.clear().derive(gap(atom)).when(known[atom]).when(-atom));
-    if (!believable.get(atom)) {
+    if (!believable().get(atom)) {
       sink.add(out.clear().when(gap(atom)));
     }
     if (guessed.get(atom)) {
       sink.add(out.clear().choose(known[atom]).when(-atom));
     }
     if (guessed.get(atom) && !equilibrium) {
-      sink.add(out.clear().derive(relaxation.there(atom)).when(atom));
-      sink.add(out.clear().derive(relaxation.there(atom)).when(known[atom]));
+      sink.add(out.clear().derive(there(atom)).when(atom));
+      sink.add(out.clear().derive(there(atom)).when(known[atom]));
     }
   }
 
@@ -158,31 +154,16 @@ final class EpistemicRewriting implements Rewritten {
 
   @Override
   public int atomCount() {
-    return relaxation.lastAtom() + lambdas;
-  }
-
-  @Override
-  public BitSet believable() {
-    return believable;
-  }
-
-  @Override
-  public int gap(int atom) {
-    return relaxation.gap(atom);
-  }
-
-  @Override
-  public int there(int literal) {
-    return relaxation.there(literal);
+    return lastAtom() + lambdas;
   }
 
   @Override
   public void label(Labels labels) {
-    relaxation.label("y", labels);
+    labelCopies("y", labels);
     for (int atom : Bits.members(ordinary)) {
       labels.label(known[atom], "k", atom);
     }
-    for (int lambda = relaxation.lastAtom() + 1; lambda <= atomCount(); lambda++) {
+    for (int lambda = lastAtom() + 1; lambda <= atomCount(); lambda++) {
       labels.label(lambda, "lambda", 0);
     }
   }

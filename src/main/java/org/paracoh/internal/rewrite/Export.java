@@ -80,7 +80,7 @@ public final class Export {
           + ")";
     }
     String own = atoms.name(atom);
-    return atoms.isHelper(atom) || atoms.spokesman(atom) != atom || !isAtom(own)
+    return atoms.isHelper(atom) || atoms.representative(atom) != atom || !isAtom(own)
         ? prefix + "aux(" + atom + ")"
         : own;
   }

@@ -7,17 +7,19 @@ import org.paracoh.internal.program.GroundProgram;
 import org.paracoh.internal.program.Rule;
 import org.paracoh.internal.program.RuleSink;
 
-/** Rewrites single rules so that whatever stands under "not" is read among the beliefs. */
-final class Relaxation {
-  private final GroundProgram program;
-  private final boolean equilibrium;
+/** What both rewritings share: the added atoms, and rules that read "not" among the beliefs. */
+abstract class Relaxation implements Rewritten {
+  final GroundProgram program;
+  final boolean equilibrium;
+  private final BitSet believable;
   private final int[] there;
   private final int[] gap;
   private final BitSet doubled = new BitSet();
   private int lastAtom;
 
-  Relaxation(GroundProgram program, Semantics semantics) {
+  Relaxation(GroundProgram program, Semantics semantics, BitSet believable) {
     this.program = program;
+    this.believable = believable;
     equilibrium = Beliefs.haveConsequences(semantics);
     lastAtom = program.atoms().count();
     there = new int[lastAtom + 1];
@@ -60,17 +62,20 @@ final class Relaxation {
     }
   }
 
-  int gap(int atom) {
+  @Override
+  public BitSet believable() {
+    return believable;
+  }
+
+  @Override
+  public int gap(int atom) {
     return gap[atom];
   }
 
-  int there(int literal) {
+  @Override
+  public int there(int literal) {
     int copy = there[Math.abs(literal)];
     return copy == 0 ? literal : literal > 0 ? copy : -copy;
-  }
-
-  int relaxed(int literal) {
-    return literal > 0 ? literal : there(literal);
   }
 
   void rewrite(Rule rule, Rule out, RuleSink sink) {
@@ -113,7 +118,7 @@ final class Relaxation {
     return out.weightsOf(rule);
   }
 
-  void label(String thereRole, Rewritten.Labels labels) {
+  void labelCopies(String thereRole, Rewritten.Labels labels) {
     for (int atom = 1; atom < there.length; atom++) {
       if (there[atom] != 0) {
         labels.label(there[atom], thereRole, atom);

@@ -23,8 +23,15 @@ import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.program.Believable;
 import org.paracoh.internal.program.GroundProgram;
 import org.paracoh.internal.rewrite.Rewritten;
+import org.paracoh.internal.search.GapSearch;
 import org.paracoh.internal.search.Scope;
 import org.paracoh.internal.search.Search;
+import org.paracoh.internal.search.auto.ComponentSearch;
+import org.paracoh.internal.search.paper.Filtering;
+import org.paracoh.internal.search.paper.GuessAndCheck;
+import org.paracoh.internal.search.paper.Minimize;
+import org.paracoh.internal.search.paper.Split;
+import org.paracoh.internal.search.paper.Weak;
 import org.paracoh.internal.solver.Solver;
 import org.paracoh.internal.solver.SolverLocator;
 
@@ -102,7 +109,18 @@ public final class Call {
   }
 
   Search search(GroundProgram program, Semantics semantics) {
-    return new Search(program, semantics, solver(), options, calls);
+    return new Search(program, semantics, algorithm(), solver(), options, calls);
+  }
+
+  private GapSearch algorithm() {
+    return switch (options.algorithm()) {
+      case AUTO -> ComponentSearch::search;
+      case FILTERING -> Filtering::search;
+      case GUESS_CHECK -> GuessAndCheck::search;
+      case MINIMIZE -> Minimize::search;
+      case SPLIT -> Split::search;
+      case WEAK -> Weak::search;
+    };
   }
 
   Scope scope(GroundProgram program) {

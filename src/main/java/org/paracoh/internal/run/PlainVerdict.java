@@ -9,8 +9,8 @@ import org.paracoh.api.Verdict;
 import org.paracoh.internal.ground.Request;
 import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.program.RuleStore;
-import org.paracoh.internal.search.Instance;
 import org.paracoh.internal.search.Search;
+import org.paracoh.internal.search.SolverQuery;
 import org.paracoh.internal.solver.Goal;
 
 /** clingo's own verdict: the program is grounded with no edit to any rule, and solved as it is. */
@@ -44,7 +44,7 @@ record PlainVerdict(Verdict verdict, Search search) {
   }
 
   private static Verdict verdictOf(Search search, long conflicts, Stop stop) {
-    Instance.Attempt attempt = search.plain().attempt(Goal.enumerate(1).within(conflicts), stop);
+    SolverQuery.Attempt attempt = search.plain().attempt(Goal.enumerate(1).within(conflicts), stop);
     return attempt.found().isPresent()
         ? Verdict.COHERENT
         : attempt.exhausted() ? Verdict.INCOHERENT : Verdict.UNKNOWN;

@@ -15,7 +15,7 @@ import org.paracoh.internal.program.Atoms;
 import org.paracoh.internal.program.Bits;
 import org.paracoh.internal.program.GroundProgram;
 import org.paracoh.internal.search.ConsequenceSearch;
-import org.paracoh.internal.search.Tally;
+import org.paracoh.internal.search.ConsequenceSets;
 
 /** Computes consequences, or answers for one atom. */
 public final class QueryRun {
@@ -26,7 +26,7 @@ public final class QueryRun {
   private volatile @Nullable String atom;
   private volatile @Nullable Counting counting;
 
-  private record Counting(GroundProgram program, Tally tally) {}
+  private record Counting(GroundProgram program, ConsequenceSets sets) {}
 
   private QueryRun(Call call, Reasoning reasoning, Optional<String> question) {
     this.call = call;
@@ -51,11 +51,12 @@ public final class QueryRun {
       GroundProgram program = first.scope().search().program();
       Atoms atoms = program.atoms();
       BitSet asked = name == null ? Bits.upTo(atoms.count()) : bearers(atoms, name);
-      Tally tally = new Tally(atoms, reasoning, asked, name == null ? atoms.shown() : asked);
-      counting = new Counting(program, tally);
+      ConsequenceSets sets =
+          new ConsequenceSets(atoms, reasoning, asked, name == null ? atoms.shown() : asked);
+      counting = new Counting(program, sets);
       call.options().observer().phase("narrowing consequences");
       status = first.status();
-      new ConsequenceSearch(first.scope(), tally, name != null).run(first.candidate().get(), stop);
+      new ConsequenceSearch(first.scope(), sets, name != null).run(first.candidate().get(), stop);
     }
     status = first.status();
   }
@@ -84,14 +85,14 @@ public final class QueryRun {
     List<String> holding = List.of();
     List<String> either = List.of();
     Optional<Model> example = Optional.empty();
-    boolean counted = known != null && known.tally().example().isPresent();
+    boolean counted = known != null && known.sets().example().isPresent();
     if (known != null && counted) {
-      holding = AtomOrder.names(known.program().atoms(), known.tally().holding());
-      either = AtomOrder.names(known.program().atoms(), known.tally().holdingOrBelieved());
+      holding = AtomOrder.names(known.program().atoms(), known.sets().holding());
+      either = AtomOrder.names(known.program().atoms(), known.sets().holdingOrBelieved());
       if (question.isPresent()
           && (reasoning == Reasoning.BRAVE ? !either.isEmpty() : holding.isEmpty())) {
         example =
-            known.tally().example().map(model -> Models.of(known.program(), model, true, true));
+            known.sets().example().map(model -> Models.of(known.program(), model, true, true));
       }
     }
     return new Consequences(

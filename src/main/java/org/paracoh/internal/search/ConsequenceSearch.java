@@ -18,20 +18,20 @@ import org.paracoh.internal.program.Rule;
 import org.paracoh.internal.solver.Goal;
 
 /**
- * Completes a tally without listing the models. It asks for a candidate that would change the
- * tally, shrinks its gap to a minimal one, takes in all models of that gap, and rules the gap out.
+ * Finds consequences without listing the models. It asks for a candidate that would change the
+ * sets, shrinks its gap to a minimal one, takes in all models of that gap, and rules the gap out.
  */
 public final class ConsequenceSearch {
   private final Scope scope;
-  private final Tally tally;
+  private final ConsequenceSets sets;
   private final boolean needsExample;
-  private final List<Consumer<Instance>> learned = new ArrayList<>();
+  private final List<Consumer<SolverQuery>> learned = new ArrayList<>();
   private @Nullable Components components;
 
   /** {@code needsExample} makes every change come from a model, at the price of more calls. */
-  public ConsequenceSearch(Scope scope, Tally tally, boolean needsExample) {
+  public ConsequenceSearch(Scope scope, ConsequenceSets sets, boolean needsExample) {
     this.scope = scope.incoherent().reportingTo(candidate -> {});
-    this.tally = tally;
+    this.sets = sets;
     this.needsExample = needsExample;
   }
 
@@ -39,8 +39,8 @@ public final class ConsequenceSearch {
   public void run(Candidate first, Stop stop) {
     Scope open =
         scope
-            .restricted(instance -> tally.demandChange(instance, new BitSet()))
-            .restricted(instance -> learned.forEach(lemma -> lemma.accept(instance)));
+            .restricted(query -> sets.demandChange(query, new BitSet()))
+            .restricted(query -> learned.forEach(lemma -> lemma.accept(query)));
     Set<BitSet> seen = new HashSet<>();
     for (Candidate model = first; ; ) {
       BitSet gap = model.gap();
@@ -48,7 +48,7 @@ public final class ConsequenceSearch {
         throw scope.search().wrongAnswer("it gave a gap again that was ruled out");
       }
       takeIn(new GapModels(scope.search(), model, better -> {}, stop), stop);
-      learned.add(instance -> instance.block(gap));
+      learned.add(query -> query.block(gap));
       Optional<Candidate> challenger = gap.isEmpty() ? Optional.empty() : open.minimal(stop);
       if (challenger.isEmpty()) {
         return;
@@ -64,21 +64,21 @@ public final class ConsequenceSearch {
   }
 
   private void takeIn(GapModels models, Stop stop) {
-    tally.add(models.best());
-    Goal.Kind kind = tally.isBrave() ? Goal.Kind.BRAVE : Goal.Kind.CAUTIOUS;
+    sets.add(models.best());
+    Goal.Kind kind = sets.isBrave() ? Goal.Kind.BRAVE : Goal.Kind.CAUTIOUS;
     if (!needsExample && scope.search().solver().offers(kind)) {
       List<Candidate> summaries = new ArrayList<>();
-      models.instance().run(Goal.over(kind, new int[0], 0), stop, summaries::add);
+      models.query().run(Goal.over(kind, new int[0], 0), stop, summaries::add);
       if (summaries.isEmpty()) {
         throw scope.search().wrongAnswer("it lost an answer set");
       }
-      tally.merge(summaries.get(summaries.size() - 1));
+      sets.merge(summaries.get(summaries.size() - 1));
       return;
     }
     for (boolean changed = true; changed; ) {
-      Instance instance = models.instance();
-      tally.demandChange(instance, models.best().gap());
-      changed = instance.first(stop).map(tally::add).orElse(false);
+      SolverQuery query = models.query();
+      sets.demandChange(query, models.best().gap());
+      changed = query.first(stop).map(sets::add).orElse(false);
     }
   }
 
@@ -100,25 +100,24 @@ public final class ConsequenceSearch {
     for (BitSet part : parts.values()) {
       if (part.intersects(surplus)) {
         learned.add(
-            instance ->
-                forbidMore(instance, Bits.common(minimal, part), Bits.minus(part, minimal)));
+            query -> forbidMore(query, Bits.common(minimal, part), Bits.minus(part, minimal)));
       }
     }
   }
 
-  private static void forbidMore(Instance instance, BitSet gap, BitSet others) {
-    int more = instance.newAtom();
+  private static void forbidMore(SolverQuery query, BitSet gap, BitSet others) {
+    int more = query.newAtom();
     Rule both = new Rule().when(more);
     for (int atom : Bits.members(gap)) {
-      if (instance.gap(atom) == 0) {
+      if (query.gap(atom) == 0) {
         return;
       }
-      both.when(instance.gap(atom));
+      both.when(query.gap(atom));
     }
-    instance.add(both);
+    query.add(both);
     for (int atom : Bits.members(others)) {
-      if (instance.gap(atom) != 0) {
-        instance.add(both.clear().derive(more).when(instance.gap(atom)));
+      if (query.gap(atom) != 0) {
+        query.add(both.clear().derive(more).when(query.gap(atom)));
       }
     }
   }

@@ -28,9 +28,9 @@ public final class GapModels {
     AtomicReference<Candidate> cheapest = new AtomicReference<>();
     if (search.program().costs().stream().anyMatch(level -> level.literals().length > 0)) {
       search.options().observer().phase("optimizing");
-      Instance instance = search.at(found.gap());
-      instance.run(
-          Goal.optimize(instance.costs()),
+      SolverQuery query = search.at(found.gap());
+      query.run(
+          Goal.optimize(query.costs()),
           stop,
           better -> {
             cheapest.set(search.checked(better));
@@ -49,7 +49,7 @@ public final class GapModels {
     return best;
   }
 
-  Instance instance() {
+  SolverQuery query() {
     return search.at(best.gap()).costAtMost(best.cost(search.program()));
   }
 
@@ -74,7 +74,7 @@ public final class GapModels {
     }
     AtomicLong count = new AtomicLong();
     Solver.Outcome outcome =
-        instance()
+        query()
             .run(
                 project ? Goal.over(Goal.Kind.PROJECT, projection, most) : Goal.enumerate(most),
                 stop,
@@ -91,14 +91,14 @@ public final class GapModels {
   /** Projection for a solver that has none: merge a batch, rule it out, and go on. */
   private boolean forEachMerged(
       int[] projection, long most, Consumer<Candidate> models, Stop stop) {
-    Instance instance = instance();
+    SolverQuery query = query();
     BitSet projected = Bits.of(projection);
     long count = 0;
     for (boolean exhausted = false; !exhausted; ) {
       Map<BitSet, Candidate> batch = new LinkedHashMap<>();
       exhausted =
           Solver.Outcome.EXHAUSTED
-              == instance.run(
+              == query.run(
                   Goal.enumerate(MERGED_BATCH),
                   stop,
                   model -> {
@@ -114,7 +114,7 @@ public final class GapModels {
         for (int atom : projection) {
           same.when(model.here().get(atom) ? atom : -atom);
         }
-        instance.add(same);
+        query.add(same);
       }
     }
     return true;

@@ -31,7 +31,7 @@ public final class MinimalGaps {
         scope
             .incoherent()
             .reportingTo(candidate -> {})
-            .restricted(instance -> known.forEach(instance::block));
+            .restricted(query -> known.forEach(query::block));
     known.add(first.gap());
     batches =
         scope.search().options().algorithm() == Algorithm.AUTO
@@ -59,12 +59,12 @@ public final class MinimalGaps {
 
   /** Returns false if nothing is left. Only a call without an answer is trusted to say so. */
   private boolean fetchBatch(Stop stop) {
-    Instance instance = scope.instance();
+    SolverQuery query = scope.query();
     long size = Math.min(LARGEST_BATCH, 16L * known.size());
     List<Candidate> found = new ArrayList<>();
     Solver.Outcome outcome =
-        instance.run(
-            Goal.over(Goal.Kind.EVERY_MINIMAL, instance.gapAtoms(), size).within(BATCH_CONFLICTS),
+        query.run(
+            Goal.over(Goal.Kind.EVERY_MINIMAL, query.gapAtoms(), size).within(BATCH_CONFLICTS),
             stop,
             found::add);
     for (Candidate candidate : found) {

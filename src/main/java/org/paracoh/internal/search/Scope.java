@@ -6,11 +6,9 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.paracoh.internal.process.Stop;
-import org.paracoh.internal.program.Bits;
 import org.paracoh.internal.program.Candidate;
 import org.paracoh.internal.rewrite.Rewritten;
 
@@ -19,10 +17,10 @@ public final class Scope {
   private final Search search;
   private Supplier<BitSet> source;
   private @Nullable BitSet believable;
-  private List<Consumer<Instance>> restrictions = List.of();
+  private List<Consumer<SolverQuery>> restrictions = List.of();
   private Consumer<Candidate> progress = candidate -> {};
   private BitSet floor = new BitSet();
-  private Function<Scope, List<BitSet>> foci = Foci::byPredicate;
+  private Optional<Collection<BitSet>> subsets = Optional.empty();
   private boolean incoherent;
   private @Nullable Candidate start;
 
@@ -37,7 +35,7 @@ public final class Scope {
     copy.restrictions = restrictions;
     copy.progress = progress;
     copy.floor = floor;
-    copy.foci = foci;
+    copy.subsets = subsets;
     copy.incoherent = incoherent;
     copy.start = start;
     return copy;
@@ -55,21 +53,21 @@ public final class Scope {
   }
 
   /** The atoms that every gap is known to hold. */
-  BitSet floor() {
+  public BitSet floor() {
     return floor;
   }
 
   /** Whether it is known that no gap is as small as the floor. */
-  boolean isIncoherent() {
+  public boolean isIncoherent() {
     return incoherent;
   }
 
-  Optional<Candidate> start() {
+  public Optional<Candidate> start() {
     return Optional.ofNullable(start);
   }
 
   /** Whether nothing ties the components of the program together. */
-  boolean isUnrestricted() {
+  public boolean isUnrestricted() {
     return restrictions.isEmpty() && start == null;
   }
 
@@ -80,23 +78,19 @@ public final class Scope {
   }
 
   public Scope containing(BitSet atoms) {
-    Scope copy = restricted(instance -> atoms.stream().forEach(instance::require));
+    Scope copy = restricted(query -> atoms.stream().forEach(query::require));
     copy.floor = atoms;
     return copy;
   }
 
-  /** Strict parts of the believable atoms, each with the floor. */
-  List<BitSet> foci() {
-    return foci.apply(this).stream()
-        .map(part -> Bits.union(part, floor))
-        .filter(part -> !part.equals(believable()))
-        .distinct()
-        .toList();
+  /** Parts of the believable atoms that the caller knows to be worth a search of their own. */
+  public Optional<Collection<BitSet>> subsets() {
+    return subsets;
   }
 
-  public Scope focusingOn(Collection<BitSet> parts) {
+  public Scope withSubsets(Collection<BitSet> parts) {
     Scope copy = copy();
-    copy.foci = unused -> Foci.smallest(parts);
+    copy.subsets = Optional.of(parts);
     return copy;
   }
 
@@ -114,7 +108,7 @@ public final class Scope {
     return copy;
   }
 
-  Scope restricted(Consumer<Instance> restriction) {
+  Scope restricted(Consumer<SolverQuery> restriction) {
     Scope copy = copy();
     copy.restrictions = new ArrayList<>(restrictions);
     copy.restrictions.add(restriction);
@@ -132,38 +126,31 @@ public final class Scope {
     return within(new BitSet());
   }
 
-  Candidate report(Candidate candidate) {
+  public Candidate report(Candidate candidate) {
     progress.accept(candidate);
     return candidate;
   }
 
-  public Instance instance() {
-    return instance(believable());
+  public SolverQuery query() {
+    return query(believable());
   }
 
-  Instance instance(BitSet atoms) {
-    Instance instance =
+  public SolverQuery query(BitSet atoms) {
+    SolverQuery query =
         atoms.isEmpty()
             ? search.plain()
-            : new Instance(
+            : new SolverQuery(
                 search,
                 Rewritten.of(search.rewriting(), search.program(), search.semantics(), atoms));
-    restrictions.forEach(restriction -> restriction.accept(instance));
-    return instance;
+    restrictions.forEach(restriction -> restriction.accept(query));
+    return query;
   }
 
   /** A candidate whose gap is minimal in this scope, by the algorithm that the options name. */
   public Optional<Candidate> minimal(Stop stop) {
     if (believable != null && believable.equals(floor)) {
-      return instance().first(stop);
+      return query().first(stop);
     }
-    return switch (search.options().algorithm()) {
-      case AUTO -> Piecemeal.search(this, stop);
-      case FILTERING -> Filtering.search(this, stop);
-      case GUESS_CHECK -> GuessAndCheck.search(this, stop);
-      case MINIMIZE -> Minimize.search(this, stop);
-      case SPLIT -> Split.search(this, stop);
-      case WEAK -> Weak.search(this, stop);
-    };
+    return search.algorithm().minimal(this, stop);
   }
 }

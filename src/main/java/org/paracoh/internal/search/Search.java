@@ -25,16 +25,18 @@ public record Search(
     GroundProgram program,
     Semantics semantics,
     Rewriting rewriting,
+    GapSearch algorithm,
     Solver solver,
     Options options,
     AtomicLong calls) {
   public Search(
       GroundProgram program,
       Semantics semantics,
+      GapSearch algorithm,
       Solver solver,
       Options options,
       AtomicLong calls) {
-    this(program, semantics, rewritingFor(program, options), solver, options, calls);
+    this(program, semantics, rewritingFor(program, options), algorithm, solver, options, calls);
   }
 
   public static Rewriting rewritingFor(GroundProgram program, Options options) {
@@ -51,32 +53,32 @@ public record Search(
 
   /** The same search of some of the rules. */
   public Search on(GroundProgram part) {
-    return new Search(part, semantics, rewriting, solver, options, calls);
+    return new Search(part, semantics, rewriting, algorithm, solver, options, calls);
   }
 
   /** clasp's threads have had faults with disjunctions and with aggregates, so those get one. */
-  boolean isSafeOnThreads() {
+  public boolean isSafeOnThreads() {
     boolean[] weighted = {false};
     program.rules().forEach(rule -> weighted[0] |= rule.weighted);
     return rewriting == Rewriting.COMPACT && !program.disjunctive() && !weighted[0];
   }
 
   /** The program itself, whose answer sets are the candidates with an empty gap. */
-  public Instance plain() {
+  public SolverQuery plain() {
     return compact(new BitSet());
   }
 
   /** The candidates with exactly this gap, each once. */
-  public Instance at(BitSet gap) {
-    Instance instance = compact(gap);
+  public SolverQuery at(BitSet gap) {
+    SolverQuery query = compact(gap);
     for (int atom : Bits.members(gap)) {
-      instance.require(atom);
+      query.require(atom);
     }
-    return instance;
+    return query;
   }
 
-  Instance compact(BitSet believable) {
-    return new Instance(this, Rewritten.of(Rewriting.COMPACT, program, semantics, believable));
+  SolverQuery compact(BitSet believable) {
+    return new SolverQuery(this, Rewritten.of(Rewriting.COMPACT, program, semantics, believable));
   }
 
   /** Returns the candidate if it satisfies the rules that it must. */
@@ -88,7 +90,7 @@ public record Search(
     return candidate;
   }
 
-  SolverException wrongAnswer(String fault) {
+  public SolverException wrongAnswer(String fault) {
     return new SolverException(
         solver.name() + " gave a wrong answer, which is not reported: " + fault);
   }

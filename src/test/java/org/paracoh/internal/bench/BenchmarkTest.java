@@ -18,6 +18,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.paracoh.api.Algorithm;
 import org.paracoh.api.InputException;
 import org.paracoh.api.Semantics;
+import org.paracoh.internal.bench.plan.Peer;
+import org.paracoh.internal.bench.plan.Settings;
+import org.paracoh.internal.bench.report.Results;
+import org.paracoh.internal.bench.store.Redo;
 import org.paracoh.internal.process.Threads;
 
 class BenchmarkTest {

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.paracoh.api.Algorithm;
 import org.paracoh.api.Semantics;
+import org.paracoh.internal.bench.run.Meter;
 import org.paracoh.internal.process.Executables;
 import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.process.Subprocess;

@@ -13,6 +13,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.paracoh.api.SolverException;
+import org.paracoh.internal.bench.report.Results;
+import org.paracoh.internal.bench.slurm.Slurm;
 import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.process.Subprocess;
 

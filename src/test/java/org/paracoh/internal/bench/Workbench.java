@@ -18,10 +18,18 @@ import org.paracoh.api.Algorithm;
 import org.paracoh.api.Cancellation;
 import org.paracoh.api.Semantics;
 import org.paracoh.api.SolverKind;
+import org.paracoh.internal.bench.plan.Peer;
+import org.paracoh.internal.bench.plan.Plan;
+import org.paracoh.internal.bench.plan.Settings;
+import org.paracoh.internal.bench.plan.Solvers;
+import org.paracoh.internal.bench.plan.Suite;
+import org.paracoh.internal.bench.report.Results;
+import org.paracoh.internal.bench.store.Invocation;
+import org.paracoh.internal.bench.store.Redo;
 
 /** A suite, a results directory and scripted stand-ins for paracoh and clingo. */
-final class Workbench {
-  static final Settings SETTINGS = new Settings(60, 1L << 30, null, null, null, false);
+public final class Workbench {
+  public static final Settings SETTINGS = new Settings(60, 1L << 30, null, null, null, false);
   static final String PARACOHERENT =
       """
       echo '{"status": "paracoherent", "models": [{"believed": ["a", "b"], "minimal": true}],
@@ -40,7 +48,7 @@ final class Workbench {
   boolean baseline;
 
   /** The stand-in for paracoh notes its arguments, and runs the instance as a shell script. */
-  Workbench(Path root) {
+  public Workbench(Path root) {
     this.root = root;
     out = root.resolve("out");
     script("paracoh", "echo \"$*\" >>'" + root + "/calls'; for last; do :; done; . \"$last\"");
@@ -63,7 +71,7 @@ final class Workbench {
     return file;
   }
 
-  Path instance(String id, String body) {
+  public Path instance(String id, String body) {
     return write("suite/" + id, body);
   }
 

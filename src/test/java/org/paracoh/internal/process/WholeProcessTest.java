@@ -69,7 +69,7 @@ class WholeProcessTest {
 
   @AfterEach
   void leaveNothing() {
-    started.forEach(process -> new Family(process).kill());
+    started.forEach(process -> new ProcessTree(process.toHandle()).kill());
   }
 
   @Test

@@ -1,7 +1,0 @@
-package org.paracoh.internal.bench;
-
-/** Hears how a benchmark is going, one line at a time. */
-@FunctionalInterface
-public interface Progress {
-  void note(String message);
-}

@@ -1,9 +1,0 @@
-package org.paracoh.internal.bench;
-
-/** The saved runs that may be run again. */
-public enum Redo {
-  /** Those whose instance, encoding or peer command has changed since. */
-  CHANGED,
-  /** Those with the status error. */
-  ERRORS
-}

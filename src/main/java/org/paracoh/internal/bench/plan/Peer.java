@@ -1,0 +1,71 @@
+package org.paracoh.internal.bench.plan;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.paracoh.api.InputException;
+import org.paracoh.internal.process.Executables;
+import org.paracoh.internal.process.ShellWords;
+
+/** Another tool that is timed on the same instances. */
+public record Peer(String name, List<String> words) {
+  private static final String FILES = "{files}";
+  private static final String SEMANTICS = "{semantics}";
+  private static final Pattern DEFINITION = Pattern.compile("(?s)(\\w[\\w+-]{0,63})=(.*)");
+
+  /** Reads NAME=COMMAND. */
+  public static Peer parse(String definition) {
+    Matcher match = DEFINITION.matcher(definition);
+    if (!match.matches()) {
+      throw new InputException(
+          "--peer takes NAME='COMMAND {files}', with a name of letters, digits, _, + and -, not '"
+              + definition
+              + "'");
+    }
+    String place = "--peer " + match.group(1) + ": ";
+    List<String> words =
+        ShellWords.split(match.group(2))
+            .orElseThrow(() -> new InputException(place + "a quote is not closed"));
+    if (words.indexOf(FILES) < 1) {
+      throw new InputException(place + "needs a command, and after it the word " + FILES);
+    }
+    for (String word : words) {
+      if (List.of("|", "<", ">", "&&", ";").contains(word)) {
+        throw new InputException(
+            place + "no shell runs the command, so " + word + " needs a script of its own");
+      }
+    }
+    return new Peer(match.group(1), words);
+  }
+
+  /** The program, which is looked for on the PATH unless it has a slash. */
+  public Path executable() {
+    String program = words.get(0);
+    Optional<Path> found =
+        program.contains("/")
+            ? Optional.of(Path.of(program).toAbsolutePath())
+            : Executables.onPath(program);
+    return found
+        .filter(file -> Files.isRegularFile(file) && Files.isExecutable(file))
+        .orElseThrow(
+            () ->
+                new InputException("--peer " + name + ": found no program " + program + " to run"));
+  }
+
+  boolean takesSemantics() {
+    return words.stream().anyMatch(word -> word.contains(SEMANTICS));
+  }
+
+  List<String> command(Instance instance, String semantics) {
+    List<String> command = new ArrayList<>(List.of(executable().toString()));
+    for (String word : words.subList(1, words.size())) {
+      command.addAll(
+          word.equals(FILES) ? instance.files() : List.of(word.replace(SEMANTICS, semantics)));
+    }
+    return command;
+  }
+}

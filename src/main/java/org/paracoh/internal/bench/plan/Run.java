@@ -1,0 +1,22 @@
+package org.paracoh.internal.bench.plan;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One process to be timed.
+ *
+ * @param compressedInput a file to unpack into the standard input
+ * @param peerCommand a peer's command as the user wrote it, else empty
+ */
+public record Run(
+    Instance instance,
+    Configuration configuration,
+    List<String> command,
+    @Nullable String compressedInput,
+    String peerCommand) {
+  /** Unique, and fit for a relative path. */
+  public String id() {
+    return instance.id() + "/" + configuration.id();
+  }
+}

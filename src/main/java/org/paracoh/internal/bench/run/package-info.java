@@ -1,0 +1,2 @@
+/** Runs commands on this machine under limits, and measures them. */
+package org.paracoh.internal.bench.run;

@@ -1,0 +1,2 @@
+/** Hands benchmark runs to Slurm. */
+package org.paracoh.internal.bench.slurm;

@@ -1,0 +1,2 @@
+/** Starts, watches and kills subprocesses. */
+package org.paracoh.internal.process;

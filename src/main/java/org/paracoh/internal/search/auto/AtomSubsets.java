@@ -1,0 +1,97 @@
+package org.paracoh.internal.search.auto;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.paracoh.internal.program.Believable;
+import org.paracoh.internal.program.Bits;
+import org.paracoh.internal.program.GroundProgram;
+import org.paracoh.internal.program.Signature;
+import org.paracoh.internal.search.Scope;
+import org.paracoh.internal.search.Search;
+
+/** Parts of the believable atoms that are worth a search of their own. */
+final class AtomSubsets {
+  private static final int MOST = 6;
+  private static final int MANY_ATOMS = 1000;
+  private static final int FEW_SHARE = 10;
+
+  private AtomSubsets() {}
+
+  /**
+   * Strict parts of the believable atoms, each with the floor. By default, one for each predicate
+   * under "not".
+   */
+  static List<BitSet> of(Scope scope) {
+    List<BitSet> parts =
+        scope
+            .subsets()
+            .map(AtomSubsets::smallest)
+            .orElseGet(
+                () ->
+                    smallest(predicates(scope)).stream()
+                        .map(seeds -> grown(scope, seeds))
+                        .toList());
+    return parts.stream()
+        .map(part -> Bits.union(part, scope.floor()))
+        .filter(part -> !part.equals(scope.believable()))
+        .distinct()
+        .toList();
+  }
+
+  /**
+   * A small share of many atoms, or none: those on odd loops, those that no rule derives, and the
+   * smallest predicates, as far as they fit in with their consequences.
+   */
+  static BitSet few(Scope scope) {
+    BitSet few = new BitSet();
+    int believable = scope.believable().cardinality();
+    if (believable < MANY_ATOMS) {
+      return few;
+    }
+    GroundProgram program = scope.search().program();
+    List<BitSet> groups =
+        new ArrayList<>(List.of(Believable.oddLoopSeeds(program), underivable(program)));
+    groups.addAll(smallest(predicates(scope)));
+    for (BitSet group : groups) {
+      BitSet seeds = Bits.minus(Bits.common(group, scope.believable()), few);
+      if (!seeds.isEmpty() && few.cardinality() + seeds.cardinality() <= believable / FEW_SHARE) {
+        BitSet wider = Bits.union(few, grown(scope, seeds));
+        few = wider.cardinality() <= believable / FEW_SHARE ? wider : few;
+      }
+    }
+    return few;
+  }
+
+  private static List<BitSet> smallest(Collection<BitSet> parts) {
+    return parts.stream().sorted(Comparator.comparingInt(BitSet::cardinality)).limit(MOST).toList();
+  }
+
+  private static BitSet underivable(GroundProgram program) {
+    BitSet atoms = program.helpers().readThere();
+    BitSet heads = new BitSet();
+    program.rules().forEach(rule -> rule.markHead(heads));
+    return Bits.minus(atoms, heads);
+  }
+
+  private static Collection<BitSet> predicates(Scope scope) {
+    GroundProgram program = scope.search().program();
+    Map<Signature, BitSet> predicates = new LinkedHashMap<>();
+    for (int atom : Bits.members(Bits.common(scope.believable(), program.helpers().readThere()))) {
+      predicates
+          .computeIfAbsent(Signature.of(program.atoms().name(atom)), unused -> new BitSet())
+          .set(atom);
+    }
+    return predicates.values();
+  }
+
+  private static BitSet grown(Scope scope, BitSet seeds) {
+    Search search = scope.search();
+    return Bits.common(
+        Believable.from(search.program(), search.semantics(), seeds).atoms(), scope.believable());
+  }
+}

@@ -1,0 +1,119 @@
+package org.paracoh.internal.search.auto;
+
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.paracoh.internal.process.Stop;
+import org.paracoh.internal.program.Batches;
+import org.paracoh.internal.program.Bits;
+import org.paracoh.internal.program.Candidate;
+import org.paracoh.internal.program.GroundProgram;
+import org.paracoh.internal.program.Subprogram;
+import org.paracoh.internal.search.Scope;
+import org.paracoh.internal.search.Search;
+
+/**
+ * Settles the easy components of a large program apart, and leaves the rest to {@link Auto}. In one
+ * call, each conflict in a component would undo the solver's work on all the others.
+ */
+public final class ComponentSearch {
+  private static final int BATCH_RULES = 10_000;
+
+  private final Scope scope;
+  private final Batches batches;
+  private final SearchState state;
+  private final BitSet settledBatches = new BitSet();
+  private final BitSet settledAtoms = new BitSet();
+  private final BitSet here = new BitSet();
+  private final BitSet gap = new BitSet();
+  private int nextBatch;
+
+  private ComponentSearch(Scope scope, int batchRules) {
+    this.scope = scope;
+    batches = new Batches(scope.search().program(), batchRules);
+    state = new SearchState(scope);
+  }
+
+  public static Optional<Candidate> search(Scope scope, Stop stop) {
+    // Without a budget of conflicts, a hard batch would keep back every candidate.
+    return scope.isUnrestricted()
+            && scope.search().solver().countsConflicts()
+            && !Budgets.isSmall(scope)
+        ? inBatches(scope, BATCH_RULES, stop)
+        : Auto.search(scope, stop);
+  }
+
+  static Optional<Candidate> inBatches(Scope scope, int batchRules, Stop stop) {
+    return new ComponentSearch(scope, batchRules).run(stop);
+  }
+
+  private Optional<Candidate> run(Stop stop) {
+    Search search = scope.search();
+    int lanes = Math.min(search.options().threads(), batches.count());
+    Consumer<Stop> lane = this::settleWhileEasy;
+    Race.run(Collections.nCopies(lanes, lane), state, search.options().observer(), stop);
+    if (!state.isOpen()) {
+      return state.verdict();
+    }
+    if (settledBatches.isEmpty()) {
+      return Auto.search(scope, stop);
+    }
+    Optional<Candidate> rest =
+        batches.isComplete() && settledBatches.cardinality() == batches.count()
+            ? Optional.of(new Candidate(search.program().atoms().facts(), new BitSet()))
+            : Auto.search(rest(), stop);
+    return rest.map(this::joined).map(search::checked);
+  }
+
+  private Scope rest() {
+    GroundProgram program = batches.without(settledBatches);
+    Scope rest =
+        new Scope(scope.search().on(program), () -> Bits.minus(scope.believable(), settledAtoms))
+            .reportingTo(candidate -> scope.report(joined(candidate)));
+    return scope.isIncoherent() && gap.isEmpty() ? rest.incoherent() : rest;
+  }
+
+  private Candidate joined(Candidate rest) {
+    return new Candidate(Bits.union(here, rest.here()), Bits.union(gap, rest.gap()));
+  }
+
+  /** A batch is tried as it is first, which is cheaper and often enough. */
+  private void settleWhileEasy(Stop stop) {
+    for (int batch = take(); batch < batches.count(); batch = take()) {
+      Subprogram subprogram = batches.get(batch);
+      Scope part =
+          new Scope(
+              scope.search().on(subprogram.program()), () -> subprogram.among(scope.believable()));
+      SearchState outcome = new SearchState(part);
+      FromBelow below = new FromBelow(part, outcome);
+      try {
+        below.plain(Budgets.forBatch(part), stop);
+        if (outcome.isIncoherent()) {
+          below.componentByComponent(Budgets.forBatch(part), stop);
+        }
+      } finally {
+        record(batch, subprogram, outcome);
+      }
+    }
+  }
+
+  private synchronized int take() {
+    return state.isOpen() ? nextBatch++ : batches.count();
+  }
+
+  private synchronized void record(int batch, Subprogram subprogram, SearchState outcome) {
+    if (outcome.isOpen()) {
+      // The later batches have larger components, and trying them all would delay a candidate.
+      nextBatch = batches.count();
+    } else if (outcome.verdict().isEmpty()) {
+      state.settle(Optional.empty());
+    } else {
+      Candidate found = outcome.verdict().get();
+      settledBatches.set(batch);
+      subprogram.mark(Bits.upTo(subprogram.program().atoms().count()), settledAtoms);
+      subprogram.mark(found.here(), here);
+      subprogram.mark(found.gap(), gap);
+    }
+  }
+}

@@ -1,0 +1,74 @@
+package org.paracoh.internal.search.auto;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.paracoh.internal.program.Candidate;
+import org.paracoh.internal.search.Scope;
+
+/** What the lanes of one search have found out between them. */
+final class SearchState {
+  private final Scope scope;
+  private boolean settled;
+  private @Nullable Candidate verdict;
+  private @Nullable Candidate best;
+  private boolean incoherent;
+
+  SearchState(Scope scope) {
+    this.scope = scope;
+    incoherent = scope.isIncoherent();
+    scope.start().ifPresent(this::offer);
+  }
+
+  /** Only once the search is settled. */
+  synchronized Optional<Candidate> verdict() {
+    if (!settled) {
+      throw new IllegalStateException("the search is not settled");
+    }
+    return Optional.ofNullable(verdict);
+  }
+
+  synchronized boolean isOpen() {
+    return !settled;
+  }
+
+  synchronized Optional<Candidate> best() {
+    return Optional.ofNullable(best);
+  }
+
+  synchronized boolean isIncoherent() {
+    return incoherent;
+  }
+
+  synchronized boolean isOneFromFloor() {
+    return best != null && best.gapSize() == scope.floor().cardinality() + 1;
+  }
+
+  synchronized void offer(Candidate candidate) {
+    if (isOpen() && (best == null || candidate.gapSize() < best.gapSize())) {
+      best = scope.report(candidate);
+      concludeIfLeast();
+    }
+  }
+
+  synchronized void proveIncoherent() {
+    incoherent = true;
+    concludeIfLeast();
+  }
+
+  /** Ends the search with a minimal candidate, or with the proof that there is none. */
+  synchronized void settle(Optional<Candidate> minimal) {
+    if (minimal.isEmpty() && best != null) {
+      throw scope.search().wrongAnswer("it found no answer set where another call found one");
+    }
+    if (!settled) {
+      settled = true;
+      verdict = minimal.orElse(null);
+    }
+  }
+
+  private void concludeIfLeast() {
+    if (best != null && best.gapSize() <= scope.floor().cardinality() + (incoherent ? 1 : 0)) {
+      settle(Optional.of(best));
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** clingo and WASP behind one interface. */
+package org.paracoh.internal.solver;

@@ -1,0 +1,2 @@
+/** The entry point of the library: {@link org.paracoh.Paracoh}. */
+package org.paracoh;

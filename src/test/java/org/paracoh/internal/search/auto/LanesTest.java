@@ -1,0 +1,132 @@
+package org.paracoh.internal.search.auto;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.paracoh.internal.search.auto.Unions.assertMinimal;
+import static org.paracoh.internal.search.auto.Unions.givingUpOn;
+import static org.paracoh.internal.search.auto.Unions.scope;
+import static org.paracoh.internal.search.auto.Unions.withModels;
+
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.paracoh.api.Semantics;
+import org.paracoh.api.SolverKind;
+import org.paracoh.internal.process.Stop;
+import org.paracoh.internal.search.Scope;
+import org.paracoh.internal.search.SolverQuery;
+import org.paracoh.internal.solver.Goal;
+import org.paracoh.testing.RandomPrograms;
+import org.paracoh.testing.TinyProgram;
+
+/** Each part of the tuned path on its own, since in a race another one may always win. */
+class LanesTest {
+  private final Stop stop = new Stop();
+
+  @ParameterizedTest
+  @EnumSource
+  void eachLaneAloneIsRight(SolverKind kind) {
+    List<BiConsumer<FromBelow, FromAbove>> ways =
+        List.of(
+            (below, above) -> above.search(0, stop),
+            (below, above) -> below.amongAll(0, stop),
+            (below, above) -> {
+              below.plain(0, stop);
+              below.amongEachSubset(0, stop);
+              above.search(0, stop);
+            });
+    RandomPrograms.seeds(410, 45)
+        .forEach(
+            seed -> {
+              List<TinyProgram> parts = List.of(RandomPrograms.rich(seed));
+              Scope scope = scope(parts, Semantics.values()[seed % 2], kind);
+              SearchState state = new SearchState(scope);
+              ways.get(seed % 3).accept(new FromBelow(scope, state), new FromAbove(scope, state));
+              assertMinimal(parts, scope, state);
+            });
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void hardStepsOnSeveralThreadsEndAtAMinimalGap(Semantics semantics) {
+    RandomPrograms.seeds(420, 8)
+        .forEach(
+            seed -> {
+              List<TinyProgram> parts =
+                  withModels(seed, 60, semantics).stream()
+                      .filter(part -> !part.text().matches("(?s).*[|;{].*"))
+                      .toList();
+              Scope scope = generous(scope(parts, semantics, SolverKind.CLINGO));
+              assertThat(scope.search().isSafeOnThreads()).isTrue();
+              SearchState state = new SearchState(scope);
+              FromAbove above = new FromAbove(scope, state);
+              while (state.isOpen()) {
+                assertThat(above.hardStep(0, 2, stop)).isTrue();
+              }
+              assertMinimal(parts, scope, state);
+            });
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void slicesEndAtAMinimalGap(Semantics semantics) {
+    RandomPrograms.seeds(430, 2)
+        .forEach(
+            seed -> {
+              List<TinyProgram> parts = withModels(seed, 400, semantics);
+              Scope scope = generous(scope(parts, semantics, SolverKind.CLINGO));
+              SearchState state = new SearchState(scope);
+              assertThat(new Slices(scope, state).cutNext(stop)).isTrue();
+              assertMinimal(parts, scope, state);
+            });
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void slicesThatProveHardAreHalved(Semantics semantics) {
+    RandomPrograms.seeds(440, 2)
+        .forEach(
+            seed -> {
+              List<TinyProgram> parts = withModels(seed, 400, semantics);
+              Scope easy = generous(scope(parts, semantics, SolverKind.CLINGO));
+              Scope scope =
+                  givingUpOn(task -> task.goal().atoms().length > 40, easy)
+                      .startingFrom(easy.start().orElseThrow());
+              SearchState state = new SearchState(scope);
+              Slices slices = new Slices(scope, state);
+              while (state.isOpen()) {
+                assertThat(slices.cutNext(stop)).isTrue();
+              }
+              assertThat(scope.search().calls().get()).isGreaterThan(3);
+              assertMinimal(parts, scope, state);
+            });
+  }
+
+  /** Without constraints, the odd loops are enough to believe. */
+  @ParameterizedTest
+  @EnumSource
+  void fewAtomsOfALargeProgramGiveAMinimalGap(Semantics semantics) {
+    RandomPrograms.seeds(450, 3)
+        .forEach(
+            seed -> {
+              List<TinyProgram> parts =
+                  withModels(seed, 40, semantics).stream()
+                      .filter(
+                          part ->
+                              part.text().lines().noneMatch(line -> line.strip().startsWith(":-")))
+                      .toList();
+              String evenLoops =
+                  "n(1..2000). in(X) :- n(X), not out(X). out(X) :- n(X), not in(X).";
+              Scope scope = scope(parts, evenLoops, semantics, SolverKind.CLINGO);
+              SearchState state = new SearchState(scope);
+              new FromBelow(scope, state).amongFew(0, stop);
+              assertMinimal(parts, scope, state);
+            });
+  }
+
+  private Scope generous(Scope scope) {
+    SolverQuery all = scope.query();
+    return scope.startingFrom(
+        all.attempt(Goal.over(Goal.Kind.GENEROUS, all.gapAtoms(), 1), stop).found().orElseThrow());
+  }
+}
