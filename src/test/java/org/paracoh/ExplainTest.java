@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -15,6 +16,7 @@ import org.paracoh.api.Belief;
 import org.paracoh.api.Diagnosis;
 import org.paracoh.api.Explanation;
 import org.paracoh.api.Input;
+import org.paracoh.api.Options;
 import org.paracoh.api.Place;
 import org.paracoh.api.Violation;
 import org.paracoh.internal.report.DotGraph;
@@ -32,7 +34,13 @@ class ExplainTest {
         Files.writeString(
             folder.resolve("main.lp"),
             "n(7). #include \"more.lp\". x(\"é\"). p(X) :- n(X), not q(X).\n");
-    Belief belief = new Paracoh().explain(Input.file(main)).diagnoses().get(0).believed().get(0);
+    Belief belief =
+        new Paracoh(Options.builder().explainTime(Duration.ZERO).build())
+            .explain(Input.file(main))
+            .diagnoses()
+            .get(0)
+            .believed()
+            .get(0);
     assertThat(belief.atom()).isEqualTo("q(7)");
     assertThat(belief.place().position()).isEqualTo(main + ":1:35");
     assertThat(belief.bindings()).isEqualTo(Map.of("X", "7"));
@@ -135,7 +143,8 @@ class ExplainTest {
   @Test
   void theTextFoldsInstancesAndTheGraphQuotesNames() {
     Explanation explanation =
-        new Paracoh().explain(Input.text("n(1..300). a(\"\\\"\") :- not a(\"\\\"\").\n:- n(X)."));
+        new Paracoh(Options.builder().explainTime(Duration.ZERO).build())
+            .explain(Input.text("n(1..300). a(\"\\\"\") :- not a(\"\\\"\").\n:- n(X)."));
     assertThat(ExplanationText.of(explanation, false))
         .contains("violated 300 times", "with X=3\n", "and 297 more")
         .doesNotContain("X=4", "\033");
@@ -145,6 +154,9 @@ class ExplainTest {
   }
 
   private static Diagnosis first(String program) {
-    return new Paracoh().explain(Input.text(program)).diagnoses().get(0);
+    return new Paracoh(Options.builder().explainTime(Duration.ZERO).build())
+        .explain(Input.text(program))
+        .diagnoses()
+        .get(0);
   }
 }

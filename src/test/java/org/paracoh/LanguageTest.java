@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -190,7 +191,7 @@ class LanguageTest {
     assertThat(solve(Options.builder(), chain).models().get(0).believed())
         .containsExactly("a(100000)");
     assertThat(
-            new Paracoh()
+            new Paracoh(Options.builder().explainTime(Duration.ZERO).build())
                 .explain(Input.text(chain))
                 .diagnoses()
                 .get(0)

@@ -2,6 +2,7 @@ package org.paracoh;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -36,7 +37,7 @@ class RandomDiagnosesTest {
   @ParameterizedTest
   @EnumSource
   void everyDiagnosisAndConflictMeetsItsDefinition(SolverKind solver) {
-    Options.Builder options = RealSolvers.options(solver);
+    Options.Builder options = RealSolvers.options(solver).explainTime(Duration.ZERO);
     RandomPrograms.seeds(200, 70)
         .forEach(
             seed -> {
@@ -51,7 +52,7 @@ class RandomDiagnosesTest {
 
   @Test
   void withVariablesEachViolationHasItsBindings() {
-    Options options = Options.builder().models(0).build();
+    Options options = Options.builder().models(0).explainTime(Duration.ZERO).build();
     RandomPrograms.seeds(210, 70)
         .mapToObj(RandomSchemas::new)
         .forEach(

@@ -50,7 +50,12 @@ class RandomVerdictsTest {
       List<Path> files = new RandomSource(seed).writeTo(folder);
       Input[] inputs = files.stream().map(Input::file).toArray(Input[]::new);
       Paracoh paracoh =
-          new Paracoh(Options.builder().timeLimit(PATIENCE).threads(1 + seed % 2).build());
+          new Paracoh(
+              Options.builder()
+                  .timeLimit(PATIENCE)
+                  .explainTime(Duration.ofMillis(seed % 25 == 0 ? 300 : 0))
+                  .threads(1 + seed % 2)
+                  .build());
       Outcome expected = clingo(files);
       try {
         Outcome checked = outcome(() -> paracoh.check(Duration.ZERO, inputs));

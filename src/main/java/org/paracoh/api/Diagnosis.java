@@ -12,6 +12,7 @@ import java.util.List;
  * @param trueAtoms the shown atoms of the near solution
  * @param minimal whether it is proved that neither beliefs nor violations can be spared
  * @param conflictMinimal whether it is proved that no constraint of the conflict can be spared
+ * @param inputFacts those of the true atoms that the program states outright
  */
 public record Diagnosis(
     List<Belief> believed,
@@ -19,8 +20,21 @@ public record Diagnosis(
     List<Place> conflict,
     List<String> trueAtoms,
     boolean minimal,
-    boolean conflictMinimal) {
+    boolean conflictMinimal,
+    List<String> inputFacts) {
+  /** With no input facts set apart. */
+  public Diagnosis(
+      List<Belief> believed,
+      List<Violation> violated,
+      List<Place> conflict,
+      List<String> trueAtoms,
+      boolean minimal,
+      boolean conflictMinimal) {
+    this(believed, violated, conflict, trueAtoms, minimal, conflictMinimal, List.of());
+  }
+
   public Diagnosis {
+    inputFacts = List.copyOf(inputFacts);
     believed = List.copyOf(believed);
     violated = List.copyOf(violated);
     conflict = List.copyOf(conflict);

@@ -16,7 +16,8 @@ public record Explanation(
     Others others,
     Grounding grounding,
     Statistics statistics,
-    Optional<Limit> stoppedBy) {
+    Optional<Limit> stoppedBy,
+    Causes causes) {
   /** What is known about further diagnoses. */
   public enum Others {
     NONE,
@@ -36,7 +37,7 @@ public record Explanation(
       Grounding grounding,
       Optional<String> limit,
       Statistics statistics) {
-    this(verdict, diagnoses, others, grounding, statistics, Limit.fromWords(limit));
+    this(verdict, diagnoses, others, grounding, statistics, Limit.fromWords(limit), Causes.NONE);
   }
 
   /** The limit that ended the run early, in words. */

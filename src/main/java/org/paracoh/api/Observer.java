@@ -11,6 +11,9 @@ public interface Observer {
   /** A candidate with a smaller gap than any before has been found. */
   default void gapSize(int atoms) {}
 
+  /** The diagnoses are complete, and the search for causes goes on. It comes at most once. */
+  default void diagnosed(Explanation soFar) {}
+
   /** A remark by the grounder, or a failure that the run survived. */
   default void warning(String message) {}
 }

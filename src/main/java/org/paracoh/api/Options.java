@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +22,9 @@ public final class Options {
 
   /** The default of {@link Builder#maxSourceBytes}. */
   public static final long DEFAULT_MAX_SOURCE_BYTES = 1L << 30;
+
+  /** The default of {@link Builder#explainTime}. */
+  public static final Duration DEFAULT_EXPLAIN_TIME = Duration.ofSeconds(10);
 
   private final Builder values;
 
@@ -115,6 +120,19 @@ public final class Options {
     return values.measureRewriting;
   }
 
+  public Duration explainTime() {
+    return values.explainTime;
+  }
+
+  /** Each as NAME/ARITY. */
+  public List<String> factPredicates() {
+    return List.copyOf(values.factPredicates);
+  }
+
+  public Optional<String> whyNot() {
+    return Optional.ofNullable(values.whyNot);
+  }
+
   public Observer observer() {
     return values.observer;
   }
@@ -144,6 +162,9 @@ public final class Options {
     private long maxSourceBytes = DEFAULT_MAX_SOURCE_BYTES;
     private long exactLimit;
     private boolean measureRewriting;
+    private Duration explainTime = DEFAULT_EXPLAIN_TIME;
+    private final List<String> factPredicates = new ArrayList<>();
+    private @Nullable String whyNot;
     private Observer observer = Observer.NONE;
     private Cancellation cancellation = new Cancellation();
 
@@ -169,6 +190,9 @@ public final class Options {
       maxSourceBytes = other.maxSourceBytes;
       exactLimit = other.exactLimit;
       measureRewriting = other.measureRewriting;
+      explainTime = other.explainTime;
+      factPredicates.addAll(other.factPredicates);
+      whyNot = other.whyNot;
       observer = other.observer;
       cancellation = other.cancellation;
     }
@@ -285,6 +309,29 @@ public final class Options {
     /** Fills in {@link Statistics#rewritten}, at the price of one more pass over the program. */
     public Builder measureRewriting(boolean value) {
       measureRewriting = value;
+      return this;
+    }
+
+    /** How long {@code explain} may look for facts, suspects and fixes; zero for not at all. */
+    public Builder explainTime(Duration value) {
+      if (value.isNegative()) {
+        throw new IllegalArgumentException("explainTime must not be negative");
+      }
+      explainTime = value;
+      return this;
+    }
+
+    /**
+     * Adds a predicate, such as "edge/2", to those whose facts may be blamed. By default all may.
+     */
+    public Builder factPredicate(String nameAndArity) {
+      factPredicates.add(requireNonNull(nameAndArity));
+      return this;
+    }
+
+    /** Has {@code explain} treat the program as if it also demanded this ground atom. */
+    public Builder whyNot(String atom) {
+      whyNot = requireNonNull(atom);
       return this;
     }
 

@@ -12,13 +12,15 @@ import java.util.Optional;
  * @param bindings the variables of the source constraint
  * @param detail the clashing atoms, or the ground constraint where there are no bindings to give
  * @param hints remarks in words, such as a likely typo
+ * @param because traced for the first hundred violations
  */
 public record Violation(
     Kind kind,
     Place place,
     Map<String, String> bindings,
     Optional<String> detail,
-    List<String> hints) {
+    List<String> hints,
+    Derivation because) {
   /** What was written in the source. */
   public enum Kind {
     CONSTRAINT,
@@ -28,6 +30,16 @@ public record Violation(
     CLASH,
     /** A rule whose head has conditions, none of which lets it be met. */
     RULE
+  }
+
+  /** Without a derivation. */
+  public Violation(
+      Kind kind,
+      Place place,
+      Map<String, String> bindings,
+      Optional<String> detail,
+      List<String> hints) {
+    this(kind, place, bindings, detail, hints, Derivation.NONE);
   }
 
   public Violation {

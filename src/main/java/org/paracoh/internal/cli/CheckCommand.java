@@ -20,7 +20,7 @@ import org.paracoh.internal.report.ResultText;
 
 /** The gate for CI: coherent or not, for one program or for many. */
 final class CheckCommand implements Command {
-  private static final int EXPLAIN_SECONDS = 10;
+
   private static final Option EACH =
       Arguments.flag(null, "each", "check each file on its own; takes folders and globs too");
   private static final Option WITH =
@@ -34,12 +34,7 @@ final class CheckCommand implements Command {
           "o", "output", "FILE", "write the report there, and keep the text on stdout");
   private static final Option NO_EXPLAIN =
       Arguments.flag(null, "no-explain", "give the verdict only");
-  private static final Option EXPLAIN_TIME =
-      Arguments.valued(
-          null,
-          "explain-time",
-          "SECONDS",
-          "the budget of each explanation; " + EXPLAIN_SECONDS + " by default");
+
   private static final Option ALLOW_SCRIPTS =
       Arguments.flag(null, "allow-scripts", "run #script, which can do anything that you can");
 
@@ -76,7 +71,8 @@ final class CheckCommand implements Command {
         FORMAT,
         OUTPUT,
         NO_EXPLAIN,
-        EXPLAIN_TIME,
+        Flags.EXPLAIN_TIME,
+        Flags.FACTS,
         ALLOW_SCRIPTS,
         Flags.IGNORED_SEMANTICS);
   }
@@ -142,10 +138,14 @@ final class CheckCommand implements Command {
         arguments
             .choice(EXPECT, List.of(Verdict.COHERENT, Verdict.INCOHERENT))
             .orElse(Verdict.COHERENT);
-    Duration budget = arguments.seconds(EXPLAIN_TIME).orElse(Duration.ofSeconds(EXPLAIN_SECONDS));
+
     boolean explains = !arguments.has(NO_EXPLAIN) && expected == Verdict.COHERENT;
     return new Gate(
-        options, arguments.all(WITH), expected, explains ? budget : Duration.ZERO, console);
+        options,
+        arguments.all(WITH),
+        expected,
+        explains ? options.explainTime() : Duration.ZERO,
+        console);
   }
 
   private static void tell(

@@ -2,25 +2,31 @@ package org.paracoh.internal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.commons.cli.Option;
 import org.paracoh.Paracoh;
 import org.paracoh.api.Explanation;
+import org.paracoh.api.InputException;
 import org.paracoh.api.Observer;
 import org.paracoh.api.Options;
 import org.paracoh.api.SolverException;
+import org.paracoh.api.Suspect;
 import org.paracoh.api.Verdict;
 import org.paracoh.internal.report.AtomicFile;
 import org.paracoh.internal.report.DotGraph;
-import org.paracoh.internal.report.ExplanationJson;
-import org.paracoh.internal.report.ExplanationText;
-import org.paracoh.internal.report.Json;
-import org.paracoh.internal.report.ResultText;
+import org.paracoh.internal.report.Patch;
 
 /** Prints why a program has no answer set. */
 final class ExplainCommand implements Command {
   private static final Option DOT =
       Arguments.valued(null, "dot", "FILE", "draw the cycles and conflicts for Graphviz");
+  private static final Option WHY_NOT =
+      Arguments.valued(null, "why-not", "ATOM", "explain why no answer set has this atom");
+  private static final Option PATCH =
+      Arguments.valued(null, "patch", "FILE", "write the best fix there, for git apply");
 
   @Override
   public String name() {
@@ -29,7 +35,7 @@ final class ExplainCommand implements Command {
 
   @Override
   public String summary() {
-    return "Say why a program has no answer set, with the lines to blame";
+    return "Say why a program has no answer set, and what to change";
   }
 
   @Override
@@ -41,62 +47,87 @@ final class ExplainCommand implements Command {
   public String examples() {
     return """
         paracoh explain encoding.lp instance.lp
+        paracoh explain --facts edge/2 --patch fix.diff encoding.lp instance.lp
+        paracoh explain --why-not 'colour(1,red)' program.lp
         paracoh explain -n 5 --dot why.dot program.lp
         """;
   }
 
   @Override
   public List<Option> options() {
-    return Flags.after(Flags.MODELS, Flags.FORMAT, DOT, Flags.IGNORED_SEMANTICS);
+    return Flags.after(
+        Flags.FACTS,
+        WHY_NOT,
+        PATCH,
+        Flags.EXPLAIN_TIME,
+        Flags.MODELS,
+        Flags.FORMAT,
+        DOT,
+        Flags.IGNORED_SEMANTICS);
   }
 
   @Override
   public int run(Arguments arguments, Console console) {
-    boolean asJson = Flags.wantsJson(arguments);
-    Options options = Flags.options(arguments, console, Observer.NONE).build();
-    arguments.path(DOT).ifPresent(file -> OutputFile.vet(file, arguments.operands()));
+    if (arguments.all(WHY_NOT).size() > 1) {
+      throw new InputException("--why-not can be given once");
+    }
+    Stream.of(DOT, PATCH)
+        .forEach(
+            option ->
+                arguments
+                    .path(option)
+                    .ifPresent(file -> OutputFile.vet(file, arguments.operands())));
+    Options.Builder builder = Flags.options(arguments, console, Observer.NONE);
+    arguments.text(WHY_NOT).ifPresent(builder::whyNot);
     Explanation explanation;
     try (ProgressLine progress = new ProgressLine(console)) {
-      explanation =
-          new Paracoh(options.toBuilder().observer(progress).build())
-              .explain(Flags.inputs(arguments.operands(), console));
-    } catch (SolverException e) {
-      e.partialExplanation()
-          .filter(partial -> !partial.diagnoses().isEmpty())
-          .ifPresent(partial -> print(partial, options, asJson, arguments, console));
-      throw e;
+      ExplanationPrinter printer =
+          new ExplanationPrinter(builder.build(), arguments, console, progress);
+      try {
+        explanation =
+            new Paracoh(builder.observer(printer).build())
+                .explain(Flags.inputs(arguments.operands(), console));
+      } catch (SolverException e) {
+        e.partialExplanation()
+            .filter(partial -> !partial.diagnoses().isEmpty())
+            .ifPresent(printer::finish);
+        throw e;
+      }
+      printer.finish(explanation);
     }
-    print(explanation, options, asJson, arguments, console);
     explanation.limit().ifPresent(console::say);
     arguments
         .path(DOT)
         .ifPresent(
             file ->
                 AtomicFile.write(file, out -> out.write(DotGraph.of(explanation).getBytes(UTF_8))));
+    arguments.path(PATCH).ifPresent(file -> writePatch(file, explanation, console));
     if (explanation.limit().isPresent()) {
       return ExitCode.UNDECIDED;
     }
     return explanation.verdict() == Verdict.COHERENT ? ExitCode.SUCCESS : ExitCode.NEGATIVE;
   }
 
-  private static void print(
-      Explanation explanation,
-      Options options,
-      boolean asJson,
-      Arguments arguments,
-      Console console) {
-    boolean stats = arguments.has(Flags.STATS);
-    if (asJson) {
-      ExplanationJson.write(Json.report(console.out()), explanation, options.algorithm(), stats)
-          .finish();
-    } else {
-      console.print(
-          ExplanationText.of(explanation, console.colour())
-              + explanation.verdict()
-              + "\n"
-              + (stats
-                  ? "\n" + ResultText.statistics(explanation.statistics(), explanation.grounding())
-                  : ""));
+  /** Without a fix the file is left empty, so that an old patch is never taken for a new one. */
+  private static void writePatch(Path file, Explanation explanation, Console console) {
+    Optional<Suspect> best =
+        explanation.causes().suspects().stream()
+            .filter(suspect -> suspect.fix().isPresent())
+            .findFirst();
+    best.ifPresent(suspect -> OutputFile.vet(file, List.of(suspect.place().file())));
+    Optional<byte[]> patch =
+        best.flatMap(suspect -> Patch.of(suspect.place(), suspect.fix().orElseThrow()));
+    AtomicFile.write(file, out -> out.write(patch.orElse(new byte[0])));
+    if (patch.isEmpty()) {
+      console.say(
+          file
+              + " is empty: "
+              + best.map(
+                      suspect ->
+                          "the fix is in "
+                              + suspect.place().file()
+                              + ", which is no plain text file")
+                  .orElse("no fix was found"));
     }
   }
 }

@@ -86,6 +86,17 @@ final class Flags {
           null, "exact-limit", "N", "the most atoms of an exact grounding that might not end");
   static final Option NO_SCRIPTS =
       Arguments.flag(null, "no-scripts", "refuse #script, which runs any code");
+  static final Option FACTS =
+      Arguments.valued(
+          null, "facts", "NAME/ARITY", "blame only facts of this predicate; may be repeated");
+  static final Option EXPLAIN_TIME =
+      Arguments.valued(
+          null,
+          "explain-time",
+          "SECONDS",
+          "the budget for facts, suspects and fixes, and in check for all of an explanation; "
+              + Options.DEFAULT_EXPLAIN_TIME.toSeconds()
+              + " by default");
   static final Option STATS = Arguments.flag(null, "stats", "report sizes, solver calls and times");
 
   private Flags() {}
@@ -143,12 +154,14 @@ final class Flags {
     given.choice(SOLVER, List.of(SolverKind.values())).ifPresent(options::solver);
     given.choice(GROUNDING, List.of(Grounding.values())).ifPresent(options::grounding);
     given.path(SOLVER_PATH).ifPresent(options::solverPath);
+    given.all(FACTS).forEach(options::factPredicate);
     given.number(MODELS, 0, Long.MAX_VALUE).ifPresent(options::models);
   }
 
   private static void limits(Arguments given, Options.Builder options) {
     given.number(THREADS, 1, 4096).ifPresent(threads -> options.threads(threads.intValue()));
     given.seconds(TIME_LIMIT).ifPresent(options::timeLimit);
+    given.seconds(EXPLAIN_TIME).ifPresent(options::explainTime);
     given.bytes(MEMORY_LIMIT).ifPresent(options::memoryLimit);
     given.bytes(MAX_SOURCE).ifPresent(bytes -> options.maxSourceBytes(Math.max(1, bytes)));
     given.number(MAX_RULES, 1, Long.MAX_VALUE).ifPresent(options::maxRules);

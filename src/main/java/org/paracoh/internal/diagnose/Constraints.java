@@ -96,6 +96,6 @@ public final class Constraints {
     RuleStore all = new RuleStore();
     rest.forEach(all);
     forEach(choice.apply(all));
-    return whole().withRules(all, newAtoms);
+    return whole().withRules(all, newAtoms, new BitSet());
   }
 }

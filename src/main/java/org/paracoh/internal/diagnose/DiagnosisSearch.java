@@ -76,6 +76,10 @@ public final class DiagnosisSearch {
     return Optional.ofNullable(pending).map(Supplier::get);
   }
 
+  public boolean hasPending() {
+    return pending != null;
+  }
+
   public void forgetPending() {
     pending = null;
   }
@@ -94,7 +98,7 @@ public final class DiagnosisSearch {
             .minimal(stop)
             .or(() -> gaps.reportingTo(progress).minimal(stop))
             .orElse(null);
-    if (believes()) {
+    if (firstGap == null || believes()) {
       verdict = Verdict.INCOHERENT;
     }
     return firstGap != null;

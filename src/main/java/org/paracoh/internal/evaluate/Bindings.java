@@ -2,6 +2,7 @@ package org.paracoh.internal.evaluate;
 
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,14 @@ public final class Bindings {
     this.older = older;
   }
 
+  public static Bindings of(List<String> variables, List<Symbol> values) {
+    Bindings bindings = NONE;
+    for (int i = 0; i < variables.size(); i++) {
+      bindings = bindings.with(variables.get(i), values.get(i));
+    }
+    return bindings;
+  }
+
   Bindings with(String variable, Symbol symbol) {
     return new Bindings(variable, symbol, this);
   }
@@ -34,7 +43,7 @@ public final class Bindings {
     return null;
   }
 
-  boolean hasAll(Collection<String> variables) {
+  public boolean hasAll(Collection<String> variables) {
     for (String variable : variables) {
       if (get(variable) == null) {
         return false;

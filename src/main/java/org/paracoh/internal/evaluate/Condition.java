@@ -1,7 +1,9 @@
 package org.paracoh.internal.evaluate;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.paracoh.internal.syntax.Literal;
@@ -10,6 +12,19 @@ import org.paracoh.internal.syntax.Literal;
 public sealed interface Condition {
   /** The variables that must have values before it is simply true or false. */
   Set<String> variables();
+
+  /** The ground atoms that the positive ones among the conditions were matched with. */
+  static List<Symbol> matchedAtoms(List<Condition> conditions, Bindings bindings) {
+    List<Symbol> atoms = new ArrayList<>();
+    for (Condition condition : conditions) {
+      Symbol atom =
+          condition instanceof Atom literal && !literal.negated() ? literal.in(bindings) : null;
+      if (atom != null) {
+        atoms.add(atom);
+      }
+    }
+    return atoms;
+  }
 
   /** {@code #true} or {@code #false}. */
   record Truth(boolean value) implements Condition {
@@ -41,6 +56,27 @@ public sealed interface Condition {
       return bindings.get(slot);
     }
 
+    public Atom positive() {
+      return new Atom(source, false, patterns, slot, eachValue, variables);
+    }
+
+    /**
+     * As far as the bindings say, with {@code _} for each other argument. Empty if a term is
+     * undefined.
+     */
+    public Optional<Symbol> sketch(Bindings bindings) {
+      Term.Compound pattern = (Term.Compound) patterns.get(0);
+      List<Symbol> arguments = new ArrayList<>();
+      for (Term part : pattern.parts()) {
+        List<Symbol> values = part.isBound(bindings) ? part.values(bindings) : List.of(Symbol.ANY);
+        if (values.isEmpty()) {
+          return Optional.empty();
+        }
+        arguments.add(values.get(0));
+      }
+      return Optional.of(Symbol.of(pattern.name(), arguments));
+    }
+
     /** The atoms that it stands for. Throws {@link Unevaluable} if a variable has no value. */
     public List<Symbol> values(Bindings bindings) {
       return new Term.Pool(patterns).values(bindings);
@@ -50,6 +86,11 @@ public sealed interface Condition {
   /** Two terms in a relation. */
   record Comparison(Term left, String relation, Term right, Set<String> variables)
       implements Condition {
+    Comparison mirrored() {
+      return new Comparison(
+          /* left= */ right, Arithmetic.mirrored(relation), /* right= */ left, variables);
+    }
+
     static Comparison of(Term left, String relation, Term right) {
       Set<String> variables = new HashSet<>();
       left.collectVariables(variables);
@@ -62,7 +103,15 @@ public sealed interface Condition {
   record None(List<Condition> conditions, Set<String> variables) implements Condition {}
 
   /** The value must stand in this relation to the term. */
-  record Guard(String relation, Term term) {}
+  record Guard(String relation, Term term) {
+    public List<Symbol> bounds(Bindings bindings) {
+      return term.values(bindings);
+    }
+
+    public boolean admits(Symbol value, Symbol bound) {
+      return Arithmetic.compares(value, relation, bound);
+    }
+  }
 
   /** {@code tuple} is what the element contributes for each solution of its conditions. */
   record Element(Term tuple, List<Condition> conditions) {}

@@ -49,7 +49,13 @@ public final class Evaluator {
   }
 
   /** Bindings that hold if these further conditions do. */
-  public record Match(Bindings bindings, List<Condition> postponed) {}
+  public record Match(Bindings bindings, List<Condition> postponed) {
+    public List<Condition> with(List<Condition> others) {
+      List<Condition> all = new ArrayList<>(others);
+      all.addAll(postponed);
+      return all;
+    }
+  }
 
   /** Hands over solutions, some of them more than once. Returns false once the visitor has. */
   public boolean forEach(List<Condition> conditions, Bindings given, Predicate<Bindings> visitor) {

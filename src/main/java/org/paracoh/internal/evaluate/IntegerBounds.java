@@ -16,9 +16,7 @@ final class IntegerBounds {
     for (Condition condition : conditions) {
       if (condition instanceof Condition.Comparison each) {
         comparisons.add(each);
-        comparisons.add(
-            Condition.Comparison.of(
-                each.right(), Arithmetic.mirrored(each.relation()), each.left()));
+        comparisons.add(each.mirrored());
       }
     }
   }

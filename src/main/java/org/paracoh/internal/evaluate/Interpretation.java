@@ -54,8 +54,14 @@ public final class Interpretation {
     return relation(atom.signature()).members.contains(atom);
   }
 
-  public List<Symbol> atomsOf(Signature signature) {
-    return relation(signature).all;
+  public boolean hasInstanceOf(Symbol pattern) {
+    List<Term> parts =
+        pattern.arguments().stream()
+            .<Term>map(each -> each.equals(Symbol.ANY) ? new Term.Wildcard() : new Term.Value(each))
+            .toList();
+    Term term = new Term.Compound(pattern.name(), parts);
+    return candidates(term, Bindings.NONE).stream()
+        .anyMatch(atom -> Unifier.match(term, atom, Bindings.NONE, new ArrayList<>()) != null);
   }
 
   /** Few atoms, among which are all that fit the pattern. */

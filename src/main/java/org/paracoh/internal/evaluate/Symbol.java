@@ -15,6 +15,9 @@ public record Symbol(Kind kind, int number, String name, List<Symbol> arguments)
   static final Symbol INFIMUM = new Symbol(Kind.INFIMUM, 0, "#inf", List.of());
   static final Symbol SUPREMUM = new Symbol(Kind.SUPREMUM, 0, "#sup", List.of());
 
+  /** Stands for any argument of an atom that is looked for. */
+  static final Symbol ANY = new Symbol(Kind.CONSTANT, 0, "_", List.of());
+
   /** In gringo's order. */
   public enum Kind {
     INFIMUM,
@@ -41,6 +44,10 @@ public record Symbol(Kind kind, int number, String name, List<Symbol> arguments)
   /** From the text that gringo prints. */
   public static Symbol parse(String text) {
     return new SymbolParser(text).parse();
+  }
+
+  public boolean isPattern() {
+    return arguments.contains(ANY);
   }
 
   public boolean isNumber() {

@@ -4,7 +4,7 @@ package org.paracoh.internal.evaluate;
 public final class Unevaluable extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  Unevaluable() {
+  public Unevaluable() {
     super(null, null, false, false);
   }
 }

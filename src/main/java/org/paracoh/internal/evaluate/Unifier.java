@@ -15,7 +15,7 @@ final class Unifier {
    */
   static @Nullable Bindings match(
       Term term, Symbol value, Bindings bindings, List<Condition> postponed) {
-    if (term instanceof Term.Wildcard) {
+    if (term instanceof Term.Wildcard || value.equals(Symbol.ANY)) {
       return bindings;
     }
     if (term instanceof Term.Variable variable) {

@@ -18,7 +18,7 @@ import org.paracoh.internal.program.Rule;
 /** Reads aspif, the format in which gringo writes ground programs. */
 public final class AspifReader {
 
-  private static final List<Externals.Value> VALUES = List.of(Externals.Value.values());
+  static final List<Externals.Value> VALUES = List.of(Externals.Value.values());
 
   private final NumberReader in;
   private final ProgramBuilder builder;

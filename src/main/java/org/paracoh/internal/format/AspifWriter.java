@@ -61,7 +61,10 @@ public final class AspifWriter implements ProgramWriter {
   }
 
   public void external(Externals.Declaration declaration) {
-    out.number(5).number(declaration.atom()).number(declaration.value().ordinal()).endLine();
+    out.number(5)
+        .number(declaration.atom())
+        .number(AspifReader.VALUES.indexOf(declaration.value()))
+        .endLine();
   }
 
   public void project(int[] atoms) {

@@ -1,10 +1,13 @@
 package org.paracoh.internal.ground;
 
+import com.carrotsearch.hppc.IntIntHashMap;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.paracoh.api.Grounding;
 import org.paracoh.api.Options;
@@ -12,10 +15,15 @@ import org.paracoh.internal.format.AspifReader;
 import org.paracoh.internal.format.SmodelsReader;
 import org.paracoh.internal.input.OpenInput;
 import org.paracoh.internal.process.Stop;
+import org.paracoh.internal.program.Atoms;
+import org.paracoh.internal.program.Bits;
 import org.paracoh.internal.program.Display;
 import org.paracoh.internal.program.GroundProgram;
 import org.paracoh.internal.program.Limits;
 import org.paracoh.internal.program.ProgramBuilder;
+import org.paracoh.internal.program.Rule;
+import org.paracoh.internal.program.RuleStore;
+import org.paracoh.internal.program.Signature;
 import org.paracoh.internal.syntax.SourceProgram;
 
 /** An aspif or smodels file, which is taken as it is. */
@@ -23,11 +31,13 @@ final class GroundFile implements Grounder {
   private final String name;
   private final GroundProgram program;
 
-  GroundFile(OpenInput opened, Options options, boolean keepLines, Stop stop) {
+  GroundFile(OpenInput opened, Options options, Purpose purpose, Stop stop) {
     name = opened.name();
     ProgramBuilder builder =
         new ProgramBuilder(
-            keepLines ? ProgramBuilder.Origin.GROUND_WITH_LINES : ProgramBuilder.Origin.GROUND,
+            purpose != Purpose.SOLVE
+                ? ProgramBuilder.Origin.GROUND_WITH_LINES
+                : ProgramBuilder.Origin.GROUND,
             Limits.of(options),
             stop);
     try {
@@ -39,6 +49,9 @@ final class GroundFile implements Grounder {
     } catch (IOException e) {
       throw OpenInput.unreadable(name, e);
     }
+    if (purpose == Purpose.EXPLAIN) {
+      options.whyNot().ifPresent(atom -> Demand.addTo(builder, atom, name));
+    }
     program =
         builder.build(
             new Display(options.showAll(), atom -> true), OpenExternals.of(builder, options, stop));
@@ -46,9 +59,42 @@ final class GroundFile implements Grounder {
 
   @Override
   public Grounded ground(Request request, Stop stop) {
+    if (!request.optionalFacts().isEmpty()) {
+      return withOptionalFacts(request.optionalFacts());
+    }
     Provenance provenance =
         request.traced() ? lines() : Provenance.untraced(name, Optional.empty(), Map.of());
     return new Grounded(program, Grounding.EXACT, provenance, Optional.empty());
+  }
+
+  private Grounded withOptionalFacts(Set<Signature> predicates) {
+    Atoms atoms = program.atoms();
+    Map<Integer, String> dropping = new TreeMap<>();
+    IntIntHashMap switches = new IntIntHashMap();
+    RuleStore rules = new RuleStore();
+    for (int fact : Bits.members(atoms.facts())) {
+      if (atoms.isNamed(fact) && predicates.contains(Signature.of(atoms.name(fact)))) {
+        int drop = atoms.count() + 1 + switches.size();
+        switches.put(fact, drop);
+        dropping.put(drop, atoms.name(fact));
+        rules.add(new Rule().choose(drop));
+      }
+    }
+    program
+        .rules()
+        .forEach(
+            rule ->
+                rules.add(
+                    rule.isFact() && switches.containsKey(rule.soleHead())
+                        ? rule.when(-switches.get(rule.soleHead()))
+                        : rule));
+    GroundProgram optional =
+        program.withRules(rules, switches.size(), Bits.of(switches.keys().toArray()));
+    return new Grounded(
+        optional,
+        Grounding.EXACT,
+        Provenance.untraced(name, Optional.empty(), dropping),
+        Optional.empty());
   }
 
   private Provenance lines() {

@@ -21,14 +21,20 @@ public record Grounded(
 
   /** Refuses to go on where an answer would need beliefs that this grounding cannot express. */
   public void requireAllBeliefs(Semantics semantics) {
-    if (uncovered.isPresent()) {
-      throw Refusal.ofUncovered(uncovered.get());
+    Optional<Refusal> missing = missingBeliefs(semantics);
+    if (missing.isPresent()) {
+      throw missing.get().asError();
     }
-    if (!program.helpers().frozen().isEmpty() && provenance.source().isPresent()) {
-      int atom = Believable.of(program, semantics).withheld().nextSetBit(0);
-      if (atom > 0) {
-        throw Refusal.ofBelief(provenance.source().get(), program.atoms().name(atom));
-      }
+  }
+
+  public Optional<Refusal> missingBeliefs(Semantics semantics) {
+    if (uncovered.isPresent() || program.helpers().frozen().isEmpty()) {
+      return uncovered.map(Refusal::ofUncovered);
     }
+    int atom = Believable.of(program, semantics).withheld().nextSetBit(0);
+    return provenance
+        .source()
+        .filter(source -> atom > 0)
+        .map(source -> Refusal.ofBelief(source, program.atoms().name(atom)));
   }
 }

@@ -20,15 +20,23 @@ public interface Grounder {
   /** What gringo remarked on the plain program, once that has been grounded. */
   List<GringoMessage> remarks();
 
-  /** {@code keepLines} lets a ground file be traced, at the price of an int for each rule. */
-  static Grounder read(List<Input> inputs, Options options, boolean keepLines, Stop stop) {
+  /** What a program is read for. */
+  enum Purpose {
+    SOLVE,
+    /** A ground file then keeps the line of each rule. */
+    CHECK,
+    /** The same, and gringo's warnings are kept as evidence instead of being passed on. */
+    EXPLAIN
+  }
+
+  static Grounder read(List<Input> inputs, Options options, Purpose purpose, Stop stop) {
     SourceReader source = new SourceReader(options);
     for (Input input : inputs) {
       try (OpenInput opened = OpenInput.of(input)) {
         if (opened.format() == OpenInput.Format.SOURCE) {
           source.add(input, opened);
         } else if (inputs.size() == 1) {
-          return new GroundFile(opened, options, keepLines, stop);
+          return new GroundFile(opened, options, purpose, stop);
         } else {
           throw new InputException(
               input.name() + ": a ground file (aspif or smodels) must be the only input");
@@ -36,6 +44,12 @@ public interface Grounder {
       }
       stop.check();
     }
-    return new SourceGrounder(source.finish(), options);
+    if (purpose == Purpose.EXPLAIN && options.whyNot().isPresent()) {
+      Input demand = Demand.asSource(options.whyNot().get());
+      try (OpenInput opened = OpenInput.of(demand)) {
+        source.add(demand, opened);
+      }
+    }
+    return new SourceGrounder(source.finish(), options, purpose);
   }
 }

@@ -1,5 +1,6 @@
 package org.paracoh.internal.ground;
 
+import java.util.Optional;
 import org.paracoh.api.InputException;
 import org.paracoh.internal.program.Signature;
 import org.paracoh.internal.syntax.Aggregate;
@@ -8,15 +9,30 @@ import org.paracoh.internal.syntax.SourceProgram;
 import org.paracoh.internal.syntax.SourceRule;
 import org.paracoh.internal.syntax.Statement;
 
-/** Names the construct that keeps an atom from being believed. */
-final class Refusal {
-  private Refusal() {}
-
-  static InputException ofBelief(SourceProgram source, String atom) {
+/**
+ * A construct that keeps atoms from being believed.
+ *
+ * @param beliefs which ones, and why
+ */
+public record Refusal(Optional<Statement> statement, String beliefs) {
+  InputException asError() {
     String message =
-        "the answer depends on believing "
-            + atom
-            + ", which occurs in a recursive non-monotone aggregate, a recursive condition or a conditional disjunction; beliefs there are not supported";
+        "the answer depends on believing " + beliefs + "; beliefs there are not supported";
+    return statement
+        .map(at -> at.error(InputException.Kind.UNSUPPORTED, message))
+        .orElseGet(() -> new InputException(InputException.Kind.UNSUPPORTED, message));
+  }
+
+  public String asCaveat() {
+    return statement.map(at -> at.place().position() + ": ").orElse("")
+        + "no diagnosis could believe "
+        + beliefs;
+  }
+
+  static Refusal ofBelief(SourceProgram source, String atom) {
+    String beliefs =
+        atom
+            + ", which occurs in a recursive non-monotone aggregate, a recursive condition or a conditional disjunction";
     Statement fallback = null;
     for (Statement statement : source.grounded()) {
       if (statement.kind() == Statement.Kind.RULE) {
@@ -28,20 +44,16 @@ final class Refusal {
         if (suspect
             && rule.occurrences().stream()
                 .anyMatch(each -> each.atom().signatures().contains(Signature.of(atom)))) {
-          return statement.error(InputException.Kind.UNSUPPORTED, message);
+          return new Refusal(Optional.of(statement), beliefs);
         }
         fallback = suspect && fallback == null ? statement : fallback;
       }
     }
-    return fallback == null
-        ? new InputException(InputException.Kind.UNSUPPORTED, message)
-        : fallback.error(InputException.Kind.UNSUPPORTED, message);
+    return new Refusal(Optional.ofNullable(fallback), beliefs);
   }
 
-  static InputException ofUncovered(Statement rule) {
-    return rule.error(
-        InputException.Kind.UNSUPPORTED,
-        "the answer depends on all that may be believed, and the atoms that this rule reads cannot all be listed; split the rule, or use --grounding simplified");
+  static Refusal ofUncovered(Statement rule) {
+    return new Refusal(Optional.of(rule), "atoms that this rule reads, which cannot all be listed");
   }
 
   private static boolean needsSaturation(Literal literal) {

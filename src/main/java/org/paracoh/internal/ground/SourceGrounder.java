@@ -41,12 +41,14 @@ final class SourceGrounder implements Grounder {
 
   private final SourceProgram source;
   private final Options options;
+  private final Purpose purpose;
   private final ShowEdit shows;
   private final Gringo gringo;
   private volatile @Nullable Plain plain;
 
-  SourceGrounder(SourceProgram source, Options options) {
+  SourceGrounder(SourceProgram source, Options options, Purpose purpose) {
     this.source = source;
+    this.purpose = purpose;
     this.options = options;
     shows = new ShowEdit(source);
     gringo = new Gringo(source, options);
@@ -88,8 +90,12 @@ final class SourceGrounder implements Grounder {
     Outputs outputs = new Outputs(builder.naming());
     boolean first = request.isPlain() && plain == null;
     List<GringoMessage> said = gringo.ground(edits, first, builder, outputs::accept, stop);
-    if (!said.isEmpty()) {
-      options.observer().warning(GringoMessage.joined(said));
+    List<GringoMessage> passedOn =
+        purpose == Purpose.EXPLAIN
+            ? said.stream().filter(message -> message.file().isEmpty()).toList()
+            : said;
+    if (!passedOn.isEmpty()) {
+      options.observer().warning(GringoMessage.joined(passedOn));
     }
     GroundProgram program = first ? buildPlain(builder, said, stop) : build(builder, stop);
     String name = source.files().isEmpty() ? "" : source.files().get(0).name();

@@ -78,7 +78,7 @@ public final class Atoms {
   }
 
   /** A copy with nameless atoms added. They are ours, so they do not count against the limits. */
-  Atoms extendedBy(int count) {
+  Atoms extendedBy(int count, BitSet noLongerFacts) {
     Atoms copy = new Atoms(limits);
     copy.names.addAll(names.subList(1, names.size()));
     copy.names.addAll(Collections.nCopies(count, null));
@@ -86,7 +86,7 @@ public final class Atoms {
     copy.inputNumbers.resize(copy.names.size());
     copy.helpers.or(helpers);
     copy.terms.or(terms);
-    copy.facts.or(facts);
+    copy.facts.or(Bits.minus(facts, noLongerFacts));
     copy.shown.or(shown);
     copy.representatives.putAll(representatives);
     return copy;

@@ -28,12 +28,12 @@ public record GroundProgram(
 
   /** Other rules over the same atoms, without costs. */
   public GroundProgram withRules(RuleStore others) {
-    return withRules(others, 0);
+    return withRules(others, 0, new BitSet());
   }
 
   /** The same with some ordinary atoms added, which leaves this program as it is. */
-  public GroundProgram withRules(RuleStore others, int newAtoms) {
-    Atoms more = newAtoms == 0 ? atoms : atoms.extendedBy(newAtoms);
+  public GroundProgram withRules(RuleStore others, int newAtoms, BitSet noLongerFacts) {
+    Atoms more = newAtoms == 0 ? atoms : atoms.extendedBy(newAtoms, noLongerFacts);
     return new GroundProgram(
         more,
         others,

@@ -4,6 +4,7 @@ import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntIntHashMap;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -33,6 +34,10 @@ public final class Naming {
     } else {
       term(name, condition);
     }
+  }
+
+  public boolean namesFact(byte[] name) {
+    return factNames.stream().anyMatch(each -> Arrays.equals(each, name));
   }
 
   /** Shows a term whenever the condition holds. */

@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.paracoh.api.Algorithm;
 import org.paracoh.api.Explanation;
 import org.paracoh.api.Place;
@@ -125,12 +126,13 @@ public record CheckReport(
   private String annotations() {
     StringBuilder text = new StringBuilder();
     for (Checked program : programs) {
-      for (Remark remark : program.remarks()) {
+      for (Remark remark :
+          Stream.concat(program.remarks().stream(), program.causes().stream()).toList()) {
         Place place = remark.place();
         String file = escaped(Sarif.relative(place.file())).replace(":", "%3A").replace(",", "%2C");
         text.append(
             "::"
-                + (Sarif.isNote(remark) ? "notice" : "error")
+                + (remark.minor() ? "notice" : "error")
                 + " file="
                 + file
                 + ",line="

@@ -1,9 +1,9 @@
 package org.paracoh.internal.report;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.paracoh.api.Explanation;
 import org.paracoh.api.InputException;
 import org.paracoh.api.ParacohException;
@@ -73,26 +73,33 @@ public record Checked(
     };
   }
 
+  /** What may have caused a failure. */
+  List<Remark> causes() {
+    return outcome == Outcome.PASSED
+        ? List.of()
+        : explanation.map(why -> CauseRemarks.of(why.causes())).orElse(List.of());
+  }
+
   /** At least one for a program that did not pass, and none for one that did. */
   List<Remark> remarks() {
     if (outcome == Outcome.PASSED) {
       return List.of();
     }
+    List<Remark> remarks = new ArrayList<>();
     if (explanation.isPresent() && !explanation.get().diagnoses().isEmpty()) {
       String caveat = "when checking " + name + ". " + ExplanationText.others(explanation.get());
-      return Remark.of(explanation.get().diagnoses().get(0)).stream()
-          .map(
-              remark ->
-                  new Remark(
-                      remark.rule(),
-                      remark.place(),
-                      remark.message(),
-                      Stream.concat(remark.notes().stream(), Stream.of(caveat)).toList()))
-          .toList();
+      Remark.of(explanation.get().diagnoses().get(0))
+          .forEach(remark -> remarks.add(remark.withNote(caveat)));
     }
-    Place place = errorPlace.orElse(new Place(name, 1, 1, "", ""));
-    return List.of(
-        new Remark(
-            Names.of(outcome), place, explanation.isEmpty() ? error : headline(), List.of()));
+    if (remarks.isEmpty()) {
+      remarks.add(
+          new Remark(
+              Names.of(outcome),
+              errorPlace.orElse(new Place(name, 1, 1, "", "")),
+              explanation.isEmpty() ? error : headline(),
+              List.of()));
+    }
+
+    return remarks;
   }
 }

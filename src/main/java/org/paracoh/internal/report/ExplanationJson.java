@@ -2,9 +2,13 @@ package org.paracoh.internal.report;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.paracoh.api.Algorithm;
+import org.paracoh.api.Causes;
+import org.paracoh.api.Derivation;
 import org.paracoh.api.Diagnosis;
 import org.paracoh.api.Explanation;
+import org.paracoh.api.FactConflict;
 import org.paracoh.api.Place;
 import org.paracoh.api.Semantics;
 
@@ -26,6 +30,7 @@ public final class ExplanationJson {
         .limit(explanation.stoppedBy())
         .put("explained", !all.isEmpty());
     diagnosis(json, all.isEmpty() ? NOTHING : all.get(0));
+    causes(json, explanation.causes());
     json.objects("alternatives", all.stream().skip(1).toList(), other -> diagnosis(json, other));
     return ResultJson.statistics(json, explanation.statistics(), stats);
   }
@@ -57,11 +62,57 @@ public final class ExplanationJson {
           bindings(json, violation.bindings())
               .put("detail", violation.detail())
               .strings("hints", violation.hints());
+          because(json, violation.because());
         });
     json.objects("conflict", diagnosis.conflict(), place -> place(json, place));
     json.strings("true", diagnosis.trueAtoms())
+        .put("inputFacts", diagnosis.inputFacts().size())
         .put("minimal", diagnosis.minimal())
         .put("conflictMinimal", diagnosis.conflictMinimal());
+  }
+
+  private static void because(Json json, Derivation because) {
+    json.put("message", because.message()).strings("numbers", because.numbers());
+    json.objects(
+        "because",
+        because.steps(),
+        step -> {
+          json.put("atom", step.atom())
+              .put("holds", step.holds())
+              .put("kind", step.kind())
+              .put("depth", step.depth())
+              .put("text", step.text());
+          step.place().ifPresent(place -> place(json, place));
+        });
+  }
+
+  private static void causes(Json json, Causes causes) {
+    json.objects(
+        "suspects",
+        causes.suspects(),
+        suspect -> {
+          place(json, suspect.place());
+          json.put("reason", suspect.reason());
+          suspect.fix().ifPresent(fix -> json.object("fix").put("replacement", fix).end());
+        });
+    causes
+        .facts()
+        .ifPresent(
+            conflict -> {
+              Consumer<FactConflict.Fact> fact =
+                  each -> place(json.put("atom", each.atom()), each.place());
+              json.objects("facts", conflict.facts(), fact)
+                  .put("factsMinimal", conflict.minimal())
+                  .strings("factPredicates", conflict.predicates());
+              if (!conflict.repair().isEmpty()) {
+                json.objects("repair", conflict.repair(), fact);
+              }
+            });
+    json.objects(
+        "warnings",
+        causes.warnings(),
+        warning -> place(json.put("message", warning.message()), warning.place()));
+    json.strings("caveats", causes.caveats());
   }
 
   private static void place(Json json, Place place) {

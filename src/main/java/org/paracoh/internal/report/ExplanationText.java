@@ -1,42 +1,48 @@
 package org.paracoh.internal.report;
 
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
+import org.paracoh.api.Causes;
 import org.paracoh.api.Diagnosis;
 import org.paracoh.api.Explanation;
 import org.paracoh.api.Place;
+import org.paracoh.api.Suspect;
 
 /** An explanation in the manner of a compiler's errors. */
 public final class ExplanationText {
-  private static final int LINES_QUOTED = 6;
-  private static final int WIDEST_QUOTE = 300;
-  private static final int ATOMS_SHOWN = 200;
+  private static final int ATOMS_SHOWN = 60;
   private static final int CONFLICT_SHOWN = 30;
-  private static final String BOLD = "1";
-  private static final String RED = "1;31";
-  private static final String BLUE = "1;34";
 
-  private final boolean colour;
-  private final StringBuilder text = new StringBuilder();
+  private final Page page;
+  private final Explanation explanation;
 
-  private ExplanationText(boolean colour) {
-    this.colour = colour;
+  private ExplanationText(Explanation explanation, boolean colour) {
+    this.explanation = explanation;
+    page = new Page(colour);
   }
 
-  /** Everything but the verdict. */
+  /** Everything but the verdict, with the likeliest cause first. */
   public static String of(Explanation explanation, boolean colour) {
-    ExplanationText writer = new ExplanationText(colour);
-    List<Diagnosis> diagnoses = explanation.diagnoses();
-    for (int i = 0; i < diagnoses.size(); i++) {
-      if (diagnoses.size() > 1) {
-        writer.line(writer.paint(BOLD, "Diagnosis " + (i + 1)) + "\n");
-      }
-      writer.diagnosis(diagnoses.get(i));
-    }
-    if (!diagnoses.isEmpty()) {
-      writer.line(others(explanation));
-    }
-    return writer.text.toString();
+    ExplanationText text = new ExplanationText(explanation, colour);
+    text.likeliest();
+    text.diagnoses(text::otherCauses);
+    return text.page.toString();
+  }
+
+  /** What is known first. A terminal shows it at once, and then {@link #causes}. */
+  public static String diagnoses(Explanation explanation, boolean colour) {
+    ExplanationText text = new ExplanationText(explanation, colour);
+    text.diagnoses(() -> {});
+    return text.page + "\n";
+  }
+
+  /** The likeliest comes last here, so that it stays on the screen. */
+  public static String causes(Explanation explanation, boolean colour) {
+    ExplanationText text = new ExplanationText(explanation, colour);
+    text.otherCauses();
+    text.likeliest();
+    return text.page.toString();
   }
 
   static String others(Explanation explanation) {
@@ -55,39 +61,89 @@ public final class ExplanationText {
     };
   }
 
-  private void diagnosis(Diagnosis diagnosis) {
-    for (Remark remark : Remark.of(diagnosis)) {
-      if (!remark.rule().equals(Remark.CONFLICT)) {
-        boolean cause = !remark.rule().equals("consequence");
-        line(
-            paint(BOLD, Names.oneLine(remark.place().position()) + ":")
-                + " "
-                + paint(cause ? RED : BLUE, cause ? "error:" : "note:")
-                + " "
-                + paint(BOLD, Names.oneLine(remark.message())));
-        quote(remark.place());
-        remark
-            .notes()
-            .forEach(
-                note ->
-                    line(
-                        paint(BLUE, note.startsWith(" ") ? "       " : "      =")
-                            + " "
-                            + Names.oneLine(note)));
-        line("");
+  private void diagnoses(Runnable afterFirstErrors) {
+    List<Diagnosis> diagnoses = explanation.diagnoses();
+    if (diagnoses.size() != 1) {
+      afterFirstErrors.run();
+    }
+    for (int i = 0; i < diagnoses.size(); i++) {
+      if (diagnoses.size() > 1) {
+        page.title("Diagnosis " + (i + 1));
+        page.line("");
       }
+      List<Remark> remarks = Remark.of(diagnoses.get(i));
+      remarks.stream().filter(remark -> !remark.minor()).forEach(this::remark);
+      if (diagnoses.size() == 1) {
+        afterFirstErrors.run();
+      }
+      remarks.stream()
+          .filter(remark -> remark.minor() && !remark.rule().equals(Remark.CONFLICT))
+          .forEach(this::remark);
+      conflict(diagnoses.get(i));
+      nearest(diagnoses.get(i));
     }
-    conflict(diagnosis);
-    List<String> atoms = diagnosis.trueAtoms();
-    line(paint(BOLD, "Nearest solution:"));
-    line(
-        atoms.isEmpty()
-            ? "  (no shown atom is true)"
-            : "  " + ResultText.atoms(atoms.subList(0, Math.min(atoms.size(), ATOMS_SHOWN))));
-    if (atoms.size() > ATOMS_SHOWN) {
-      line("  and " + (atoms.size() - ATOMS_SHOWN) + " more atoms, which --format json lists");
+    if (!diagnoses.isEmpty()) {
+      page.line(others(explanation));
     }
-    line("");
+  }
+
+  private void remark(Remark remark) {
+    page.heading(
+        remark.place(),
+        remark.minor() ? Page.BLUE : Page.RED,
+        remark.minor() ? "note" : "error",
+        remark.message());
+    page.quote(remark.place());
+    remark.notes().forEach(page::note);
+    page.line("");
+  }
+
+  private void likeliest() {
+    explanation.causes().suspects().stream()
+        .findFirst()
+        .ifPresent(
+            suspect -> {
+              page.heading(suspect.place(), Page.RED, "likeliest cause", suspect.reason());
+              suspect
+                  .fix()
+                  .ifPresentOrElse(
+                      fix -> page.diff(suspect.place(), fix), () -> page.quote(suspect.place()));
+              suspect
+                  .fix()
+                  .ifPresent(fix -> page.note("with this change, clingo finds an answer set"));
+              page.line("");
+            });
+  }
+
+  private void otherCauses() {
+    Causes causes = explanation.causes();
+    causes
+        .warnings()
+        .forEach(warning -> page.heading(warning.place(), Page.BLUE, "warning", warning.message()));
+    if (!causes.warnings().isEmpty()) {
+      page.line("");
+    }
+    causes
+        .facts()
+        .ifPresent(
+            conflict -> {
+              page.title("Facts: " + FactsText.heading(conflict));
+              FactsText.lines(conflict).forEach(line -> page.line(Names.oneLine(line)));
+              page.line("");
+            });
+    if (causes.suspects().size() > 1) {
+      page.title("Other suspects:");
+      for (Suspect suspect : causes.suspects().subList(1, causes.suspects().size())) {
+        page.line("  " + Names.oneLine(suspect.place().position() + ": " + suspect.reason()));
+        suspect.fix().ifPresent(fix -> page.diff(suspect.place(), fix));
+      }
+      page.line("");
+    }
+    if (!causes.caveats().isEmpty()) {
+      page.title("Not considered:");
+      causes.caveats().forEach(caveat -> page.line("  " + Names.oneLine(caveat)));
+      page.line("");
+    }
   }
 
   private void conflict(Diagnosis diagnosis) {
@@ -99,55 +155,37 @@ public final class ExplanationText {
         conflict.size() == 1
             ? "this cannot hold, even with no other constraint"
             : "these " + conflict.size() + " cannot hold together";
-    line(
-        paint(
-            BOLD,
-            "Conflict: " + what + (diagnosis.conflictMinimal() ? "" : " (not proved minimal)")));
+    page.title("Conflict: " + what + (diagnosis.conflictMinimal() ? "" : " (not proved minimal)"));
     for (Place place : conflict.subList(0, Math.min(conflict.size(), CONFLICT_SHOWN))) {
-      line(
+      page.line(
           "  "
               + Names.oneLine(
-                  place.position() + ": " + cut(place.rule().replaceAll("\\s*\n\\s*", " "))));
+                  place.position() + ": " + Page.cut(place.rule().replaceAll("\\s*\n\\s*", " "))));
     }
     if (conflict.size() > CONFLICT_SHOWN) {
-      line("  and " + (conflict.size() - CONFLICT_SHOWN) + " more, which --format json lists");
+      page.line("  and " + (conflict.size() - CONFLICT_SHOWN) + " more, which --format json lists");
     }
-    line("");
+    page.line("");
   }
 
-  private void quote(Place place) {
-    List<String> lines = place.rule().lines().toList();
-    String source = place.sourceLine();
-    for (int i = 0; i < Math.min(lines.size(), LINES_QUOTED); i++) {
-      String shown = i == 0 && !source.isEmpty() ? source : cut(lines.get(i));
-      line(
-          paint(BLUE, String.format(Locale.ROOT, "%5d |", place.line() + i))
-              + " "
-              + Names.oneLine(shown));
+  private void nearest(Diagnosis diagnosis) {
+    List<String> atoms = new ArrayList<>(diagnosis.trueAtoms());
+    atoms.removeAll(new HashSet<>(diagnosis.inputFacts()));
+    page.title("Nearest solution:");
+    if (!atoms.isEmpty() || diagnosis.inputFacts().isEmpty()) {
+      page.line(
+          atoms.isEmpty()
+              ? "  (no shown atom is true)"
+              : "  " + ResultText.atoms(atoms.subList(0, Math.min(atoms.size(), ATOMS_SHOWN))));
     }
-    if (lines.size() > LINES_QUOTED) {
-      line(paint(BLUE, "  ... |"));
+    if (atoms.size() > ATOMS_SHOWN) {
+      page.line("  and " + (atoms.size() - ATOMS_SHOWN) + " more atoms, which --format json lists");
     }
-    if (lines.size() == 1 && !source.isEmpty()) {
-      String before =
-          Names.oneLine(source.substring(0, source.offsetByCodePoints(0, place.column() - 1)));
-      line(
-          paint(BLUE, "      |")
-              + " "
-              + before.replaceAll("[^\t]", " ")
-              + paint(RED, Names.oneLine(lines.get(0)).replaceAll("(?s).", "^")));
+    if (!diagnosis.inputFacts().isEmpty()) {
+      page.line(
+          (atoms.isEmpty() ? "  only " : "  and ")
+              + Remark.count(diagnosis.inputFacts().size(), "input fact"));
     }
-  }
-
-  private static String cut(String line) {
-    return line.length() > WIDEST_QUOTE ? line.substring(0, WIDEST_QUOTE) + " ..." : line;
-  }
-
-  private String paint(String style, String words) {
-    return colour ? "\033[" + style + "m" + words + "\033[0m" : words;
-  }
-
-  private void line(String words) {
-    text.append(words).append('\n');
+    page.line("");
   }
 }

@@ -6,9 +6,13 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.paracoh.api.Belief;
 import org.paracoh.api.Diagnosis;
 import org.paracoh.api.Place;
@@ -19,11 +23,47 @@ import org.paracoh.api.Violation;
  *
  * @param rule names the kind of remark for tools, such as "odd-loop"
  * @param notes further lines
+ * @param related other places that it speaks of
+ * @param fix a new text for the statement
+ * @param minor whether it is a note, and no error
  */
-public record Remark(String rule, Place place, String message, List<String> notes) {
+public record Remark(
+    String rule,
+    Place place,
+    String message,
+    List<String> notes,
+    List<Related> related,
+    Optional<String> fix,
+    boolean minor) {
+  static final String CONSEQUENCE = "consequence";
   static final String CONFLICT = "conflict";
   private static final int EXAMPLES = 3;
   private static final int STEPS_SHOWN = 8;
+
+  /** A place, and what it has to do with the remark. */
+  public record Related(Place place, String message) {}
+
+  Remark(String rule, Place place, String message, List<String> notes) {
+    this(
+        rule,
+        place,
+        message,
+        notes,
+        List.of(),
+        Optional.empty(),
+        rule.equals(CONFLICT) || rule.equals(CONSEQUENCE));
+  }
+
+  Remark withNote(String note) {
+    return new Remark(
+        rule,
+        place,
+        message,
+        Stream.concat(notes.stream(), Stream.of(note)).toList(),
+        related,
+        fix,
+        minor);
+  }
 
   /** Causes first, then what follows from them, then the conflict. */
   static List<Remark> of(Diagnosis diagnosis) {
@@ -34,8 +74,17 @@ public record Remark(String rule, Place place, String message, List<String> note
             .toList();
     fold(causesFirst, belief -> belief.place().position() + belief.follows().isPresent())
         .forEach(beliefs -> remarks.add(ofBeliefs(beliefs)));
-    fold(diagnosis.violated(), violation -> violation.place().position() + violation.kind())
-        .forEach(violations -> remarks.add(ofViolations(violations)));
+    Set<Place> conflict = Set.copyOf(diagnosis.conflict());
+    Predicate<Violation> isAside =
+        violation ->
+            !conflict.isEmpty()
+                && violation.kind() != Violation.Kind.CLASH
+                && !conflict.contains(violation.place());
+    fold(
+            diagnosis.violated().stream().sorted(Comparator.comparing(isAside::test)).toList(),
+            violation -> violation.place().position() + violation.kind())
+        .forEach(
+            violations -> remarks.add(ofViolations(violations, isAside.test(violations.get(0)))));
     int others = diagnosis.conflict().size() - 1;
     for (Place place : diagnosis.conflict()) {
       remarks.add(
@@ -75,7 +124,7 @@ public record Remark(String rule, Place place, String message, List<String> note
       String cause =
           beliefs.size() == 1 ? "the believed " + first.follows().get() : "believed ones";
       return new Remark(
-          "consequence",
+          CONSEQUENCE,
           first.place(),
           subject
               + " must be believed too, since this rule derives "
@@ -120,13 +169,14 @@ public record Remark(String rule, Place place, String message, List<String> note
         notes);
   }
 
-  private static Remark ofViolations(List<Violation> violations) {
+  private static Remark ofViolations(List<Violation> violations, boolean aside) {
     Violation first = violations.get(0);
     List<String> notes =
         examples(
             violations,
             violation ->
                 (violation.detail().orElse("") + " " + with(violation.bindings())).strip());
+    notes.addAll(aside ? List.of() : DerivationText.lines(first, violations.size() > 1));
     notes.addAll(first.hints().stream().map(hint -> "hint: " + hint).toList());
     String times = violations.size() == 1 ? "" : " " + violations.size() + " times";
     String message =
@@ -136,7 +186,17 @@ public record Remark(String rule, Place place, String message, List<String> note
           case RULE -> "this rule applies, but its head cannot be made true" + times;
           case CLASH -> "an atom and its strong negation both hold" + times;
         };
-    return new Remark(Names.of(first.kind()), first.place(), message, notes);
+    List<Related> related =
+        first.because().steps().stream()
+            .flatMap(step -> step.place().map(place -> new Related(place, step.text())).stream())
+            .toList();
+    String said =
+        first.because().message().map(comment -> comment + " (" + message + ")").orElse(message);
+    if (aside) {
+      notes.add("it is not in the conflict: a side effect, or a second problem");
+    }
+    return new Remark(
+        Names.of(first.kind()), first.place(), said, notes, related, Optional.empty(), aside);
   }
 
   private static <T> List<String> examples(List<T> items, Function<T, String> text) {

@@ -6,9 +6,12 @@ import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import org.paracoh.api.Place;
 
 /** SARIF 2.1.0, as code scanning reads it. */
 final class Sarif {
@@ -53,31 +56,81 @@ final class Sarif {
                 .put("text", rule.getValue())
                 .end());
     json.end().end().put("columnKind", "unicodeCodePoints");
-    json.objects(
-        "results",
-        programs.stream().flatMap(program -> program.remarks().stream()).toList(),
-        remark -> {
-          // In a message, brackets would make a link and braces a placeholder.
-          String text =
-              remark.fullText().replaceAll("[\\\\\\[\\]]", "\\\\$0").replaceAll("[{}]", "$0$0");
-          json.put("ruleId", remark.rule())
-              .put("level", isNote(remark) ? "note" : "error")
-              .object("message")
-              .put("text", text)
-              .end();
-          json.array("locations").element().object("physicalLocation");
-          json.object("artifactLocation").put("uri", uri(remark.place().file())).end();
-          json.object("region")
-              .put("startLine", Math.max(1, remark.place().line()))
-              .put("startColumn", Math.max(1, remark.place().column()))
-              .end();
-          json.end().end().end();
-        });
+    json.array("results");
+    for (Checked program : programs) {
+      List<Remark> causes = program.causes();
+      for (Remark remark : program.remarks()) {
+        result(json.element(), remark, causes);
+        json.end();
+        causes = List.of();
+      }
+    }
+    json.end();
     json.end().end().finish();
   }
 
-  static boolean isNote(Remark remark) {
-    return remark.rule().equals(Remark.CONFLICT) || remark.rule().equals("consequence");
+  /**
+   * The causes go with a program's first result, so that a guess never becomes an alert of its own.
+   */
+  private static void result(Json json, Remark remark, List<Remark> causes) {
+    json.put("ruleId", remark.rule()).put("level", remark.minor() ? "note" : "error");
+    message(json, "message", remark.fullText());
+    json.objects("locations", List.of(remark.place()), place -> location(json, place));
+    Set<Remark.Related> related = new LinkedHashSet<>();
+    for (Remark cause : causes) {
+      related.add(new Remark.Related(cause.place(), cause.fullText()));
+      related.addAll(cause.related());
+    }
+    related.addAll(remark.related());
+    if (!related.isEmpty()) {
+      int[] id = {0};
+      json.objects(
+          "relatedLocations",
+          List.copyOf(related),
+          each -> {
+            location(json.put("id", ++id[0]), each.place());
+            message(json, "message", each.message());
+          });
+    }
+    List<Remark> fixes = causes.stream().filter(cause -> cause.fix().isPresent()).toList();
+    if (!fixes.isEmpty()) {
+      json.objects("fixes", fixes, cause -> fix(json, cause));
+    }
+  }
+
+  private static void fix(Json json, Remark suspect) {
+    message(json, "description", suspect.message());
+    json.objects(
+        "artifactChanges",
+        List.of(suspect.place()),
+        place -> {
+          json.object("artifactLocation").put("uri", uri(place.file())).end();
+          region(json.array("replacements").element(), "deletedRegion", place);
+          json.object("insertedContent").put("text", suspect.fix().orElseThrow()).end().end().end();
+        });
+  }
+
+  /** In a message, brackets would make a link and braces a placeholder. */
+  private static void message(Json json, String key, String text) {
+    json.object(key)
+        .put("text", text.replaceAll("[\\\\\\[\\]]", "\\\\$0").replaceAll("[{}]", "$0$0"))
+        .end();
+  }
+
+  private static void location(Json json, Place place) {
+    json.object("physicalLocation").object("artifactLocation").put("uri", uri(place.file())).end();
+    region(json, "region", place);
+    json.end();
+  }
+
+  private static void region(Json json, String key, Place place) {
+    json.object(key)
+        .put("startLine", Math.max(1, place.line()))
+        .put("startColumn", Math.max(1, place.column()));
+    if (!place.rule().isEmpty()) {
+      json.put("endLine", place.endLine()).put("endColumn", place.endColumn());
+    }
+    json.end();
   }
 
   /** Hosts match annotations to a repository's files by their plain relative paths. */

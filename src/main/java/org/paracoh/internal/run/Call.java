@@ -71,10 +71,9 @@ public final class Call {
     return Supervisor.run(options, Optional.of(budget.orEarlier(deadline)), work);
   }
 
-  /** Reads the inputs. {@code keepLines} is for a call that may explain. */
-  GroundingPolicy read(boolean keepLines, Stop stop) {
+  GroundingPolicy read(Grounder.Purpose purpose, Stop stop) {
     options.observer().phase("reading");
-    grounder = Grounder.read(inputs, options, keepLines, stop);
+    grounder = Grounder.read(inputs, options, purpose, stop);
     return policy();
   }
 

@@ -24,7 +24,7 @@ record Deadline(long startNanos, Duration length, Limit.Kind kind, String flag) 
   }
 
   boolean hasPassed() {
-    return left().isNegative();
+    return left().compareTo(Duration.ZERO) <= 0;
   }
 
   Deadline orEarlier(Optional<Deadline> other) {

@@ -3,53 +3,56 @@ package org.paracoh.internal.run;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.paracoh.api.Diagnosis;
+import org.paracoh.api.Causes;
 import org.paracoh.api.Explanation;
-import org.paracoh.api.Grounding;
 import org.paracoh.api.Limit;
-import org.paracoh.api.Options;
 import org.paracoh.api.ParacohException;
-import org.paracoh.api.Semantics;
 import org.paracoh.api.SolverException;
 import org.paracoh.api.Verdict;
-import org.paracoh.internal.diagnose.Constraints;
-import org.paracoh.internal.diagnose.DiagnosisSearch;
-import org.paracoh.internal.diagnose.Finding;
-import org.paracoh.internal.ground.Grounded;
-import org.paracoh.internal.ground.Request;
-import org.paracoh.internal.process.LimitReached;
 import org.paracoh.internal.process.Stop;
-import org.paracoh.internal.trace.Tracer;
+import org.paracoh.internal.process.Threads;
+import org.paracoh.internal.suspect.FactSearch;
+import org.paracoh.internal.suspect.Failure;
 
-/** Gives clingo's verdict, and for an incoherent program the diagnoses, also when cut short. */
+/** Gives clingo's verdict, and for an incoherent program its diagnoses and likely causes. */
 public final class ExplainRun {
-  /** How long a run that was cut short may still take to find bindings. */
-  private static final Duration LAST_WORDS = Duration.ofMillis(400);
+  /**
+   * A diagnosis that takes longer goes on beside the search for causes, which starts from its best
+   * so far.
+   */
+  private static final Duration PATIENCE = Duration.ofSeconds(2);
+
+  private static final Duration POLL = Duration.ofMillis(100);
 
   private final Call call;
-  private final List<Diagnosis> finished = new ArrayList<>();
   private volatile @Nullable PlainVerdict plain;
-  private volatile @Nullable Current current;
-
-  private record Current(Constraints constraints, DiagnosisSearch search) {}
+  private volatile @Nullable DiagnosisRun diagnoses;
+  private @Nullable CauseRun causes;
 
   private ExplainRun(Call call) {
     this.call = call;
+    FactSearch.named(call.options());
   }
 
   public static Explanation explain(Call call) {
     ExplainRun run = new ExplainRun(call);
     try {
-      return run.result(
-          call.supervise(
-              stop -> {
-                run.plain = PlainVerdict.tryBriefly(call, stop);
-                run.diagnose(stop);
-              }));
+      Optional<Limit> limit =
+          call.supervise(stop -> run.plain = PlainVerdict.tryBriefly(call, stop));
+      if (limit.isEmpty() && run.verdict() != Verdict.COHERENT) {
+        limit =
+            run.investigate(
+                Optional.empty(), () -> Deadline.forExplaining(call.options().explainTime()));
+      }
+      return run.result(limit);
     } catch (SolverException e) {
       throw e.with(run.result(Optional.of(Call.SOLVER_FAILED)));
     }
@@ -60,8 +63,9 @@ public final class ExplainRun {
     ExplainRun run = new ExplainRun(call);
     Optional<Limit> limit = call.supervise(stop -> run.plain = PlainVerdict.decide(call, stop));
     if (limit.isEmpty() && run.verdict() == Verdict.INCOHERENT && !budget.isZero()) {
+      Deadline deadline = Deadline.forExplaining(budget);
       try {
-        limit = call.supervise(Deadline.forExplaining(budget), run::diagnose);
+        limit = run.investigate(Optional.of(deadline), () -> deadline);
       } catch (ParacohException e) {
         limit = Optional.of(new Limit(Limit.Kind.FAILURE, "no explanation: " + e.getMessage()));
       }
@@ -69,92 +73,110 @@ public final class ExplainRun {
     return run.result(limit);
   }
 
-  private void diagnose(Stop stop) {
-    PlainVerdict known = requireNonNull(plain);
-    if (known.verdict() == Verdict.COHERENT) {
-      return;
-    }
-    Grounding kind =
-        call.policy().forDiagnoses(call.options().models(), () -> known.needsBeliefs(stop));
-    Grounded grounded;
+  /** Running out of time for the causes is no limit of the run: only an interrupt is. */
+  private Optional<Limit> investigate(
+      Optional<Deadline> forDiagnoses, Supplier<Deadline> forCauses) {
+    AtomicReference<Future<Optional<Limit>>> early = new AtomicReference<>();
+    Consumer<Stop> diagnose =
+        stop -> {
+          DiagnosisRun run = new DiagnosisRun(call, requireNonNull(plain));
+          diagnoses = run;
+          if (call.options().threads() > 1) {
+            early.set(
+                Threads.start(
+                    "causes",
+                    () ->
+                        awaitSlow(run, stop)
+                            ? findCauses(run, forCauses.get())
+                            : Optional.empty()));
+          }
+          run.run(stop);
+        };
+    Optional<Limit> limit;
+    Optional<Limit> later = Optional.empty();
     try {
-      grounded = call.ground(Request.traced(kind), stop);
-    } catch (LimitReached e) {
-      if (e.limit().kind() == Limit.Kind.EXACT_GROUNDING) {
-        // These diagnoses are right too, though there may be more.
-        diagnose(call.ground(Request.traced(Grounding.SIMPLIFIED), stop), stop);
+      limit =
+          forDiagnoses.isPresent()
+              ? call.supervise(forDiagnoses.get(), diagnose)
+              : call.supervise(diagnose);
+      if (limit.isEmpty() && verdict() == Verdict.INCOHERENT) {
+        call.options().observer().diagnosed(explanation(limit, Causes.NONE));
       }
-      throw e;
+    } finally {
+      later = early.get() == null ? later : Threads.join(early.get());
     }
-    diagnose(grounded, stop);
+    if (causes == null && limit.isEmpty() && verdict() == Verdict.INCOHERENT) {
+      later = findCauses(requireNonNull(diagnoses), forCauses.get());
+    }
+    return limit.isPresent() ? limit : later.filter(each -> each.kind() == Limit.Kind.INTERRUPTED);
   }
 
-  private void diagnose(Grounded grounded, Stop stop) {
-    Options options = call.options();
-    Constraints constraints = new Constraints(grounded);
-    DiagnosisSearch search =
-        new DiagnosisSearch(
-            constraints,
-            program -> call.search(program, Semantics.SEMI_EQUILIBRIUM),
-            options,
-            verdict() == Verdict.INCOHERENT);
-    current = new Current(constraints, search);
-    boolean found = search.findFirstGap(stop);
-    if (!found || (options.models() != 1 && search.believes())) {
-      grounded.withProgram(constraints.rules()).requireAllBeliefs(Semantics.SEMI_EQUILIBRIUM);
+  /** False if the diagnoses end first. */
+  private static boolean awaitSlow(DiagnosisRun run, Stop diagnosing) {
+    for (Duration pause = PATIENCE; !diagnosing.await(pause); pause = POLL) {
+      if (run.verdict() == Verdict.INCOHERENT && run.hasCandidate()) {
+        return true;
+      }
     }
-    if (!found) {
-      throw new SolverException(
-          "the solver found no model of a program without constraints, which always has one");
+    return false;
+  }
+
+  private Optional<Limit> findCauses(DiagnosisRun run, Deadline deadline) {
+    if (deadline.hasPassed()) {
+      return Optional.empty();
     }
-    Tracer tracer = new Tracer(constraints, options);
-    search.run(
-        grounded.kind() == Grounding.EXACT,
-        finding -> {
-          options.observer().phase("tracing lines");
-          Diagnosis diagnosis = tracer.describe(finding, stop);
-          synchronized (finished) {
-            finished.add(diagnosis);
-            search.forgetPending();
-          }
-        },
-        stop);
+    Optional<DiagnosisRun.Traced> first = run.soFar().stream().findFirst();
+    PlainVerdict known = requireNonNull(plain);
+    Failure failure =
+        new Failure(
+            call.options(),
+            call.grounder(),
+            known.search().program(),
+            run.definitions(),
+            first.map(DiagnosisRun.Traced::diagnosis),
+            first.map(traced -> traced.sizes().get()).orElse(Map.of()),
+            known.time());
+    CauseRun search = new CauseRun(call, failure, deadline);
+    causes = search;
+    return search.run();
   }
 
   private Verdict verdict() {
-    Current last = current;
+    DiagnosisRun run = diagnoses;
     PlainVerdict known = plain;
-    return last != null
-        ? last.search().verdict()
-        : known != null ? known.verdict() : Verdict.UNKNOWN;
+    return run != null ? run.verdict() : known != null ? known.verdict() : Verdict.UNKNOWN;
   }
 
   private Explanation result(Optional<Limit> limit) {
-    Current last = current;
-    List<Diagnosis> diagnoses;
-    Optional<Finding> pending;
-    synchronized (finished) {
-      diagnoses = new ArrayList<>(finished);
-      pending = last == null ? Optional.empty() : last.search().pending();
-    }
-    if (last != null && pending.isPresent() && (diagnoses.isEmpty() || pending.get().minimal())) {
-      try (Stop brief = new Stop()) {
-        brief.signalAfter(LAST_WORDS, () -> true);
-        diagnoses.add(
-            new Tracer(last.constraints(), call.options()).describe(pending.get(), brief));
-      }
-    }
+    DiagnosisRun run = diagnoses;
+    List<String> caveats = run == null ? List.of() : run.caveats();
+    return explanation(
+        limit,
+        causes == null
+            ? new Causes(List.of(), Optional.empty(), List.of(), caveats)
+            : causes.result(caveats));
+  }
+
+  private Explanation explanation(Optional<Limit> limit, Causes found) {
+    DiagnosisRun run = diagnoses;
     Verdict verdict = verdict();
     if (verdict == Verdict.COHERENT) {
       return new Explanation(
-          verdict, List.of(), Explanation.Others.NONE, call.grounding(), call.statistics(), limit);
+          verdict,
+          List.of(),
+          Explanation.Others.NONE,
+          call.grounding(),
+          call.statistics(),
+          limit,
+          Causes.NONE);
     }
     return new Explanation(
         verdict,
-        diagnoses,
-        last == null ? Explanation.Others.UNKNOWN : last.search().others(),
+        run == null ? List.of() : run.soFar().stream().map(DiagnosisRun.Traced::diagnosis).toList(),
+        run == null ? Explanation.Others.UNKNOWN : run.others(),
         call.grounding(),
         call.statistics(),
-        limit);
+        limit,
+        found);
   }
 }

@@ -7,6 +7,7 @@ import org.paracoh.api.Grounding;
 import org.paracoh.api.Limit;
 import org.paracoh.api.Status;
 import org.paracoh.internal.ground.Grounded;
+import org.paracoh.internal.ground.Grounder;
 import org.paracoh.internal.ground.GroundingPolicy;
 import org.paracoh.internal.ground.Request;
 import org.paracoh.internal.process.LimitReached;
@@ -65,7 +66,7 @@ record FirstGap(Grounded grounded, Scope scope, Optional<Candidate> candidate) {
   static FirstGap find(
       Call call, boolean needsAll, BiConsumer<GroundProgram, Candidate> progress, Stop stop) {
     call.solver();
-    GroundingPolicy policy = call.read(false, stop);
+    GroundingPolicy policy = call.read(Grounder.Purpose.SOLVE, stop);
     Finder finder = new Finder(call, progress, stop);
     // A coherent program has the same models under both groundings.
     FirstGap found =

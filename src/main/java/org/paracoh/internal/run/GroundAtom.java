@@ -28,7 +28,7 @@ final class GroundAtom {
     Input probe = new Input.FromText(option, "#show " + Text.fromBytes(term.text()) + " : #true.");
     try {
       Atoms atoms =
-          Grounder.read(List.of(probe), options, false, stop)
+          Grounder.read(List.of(probe), options, Grounder.Purpose.SOLVE, stop)
               .ground(Request.plain(), stop)
               .program()
               .atoms();

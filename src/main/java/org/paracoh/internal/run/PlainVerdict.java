@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.concurrent.atomic.AtomicReference;
 import org.paracoh.api.Semantics;
 import org.paracoh.api.Verdict;
+import org.paracoh.internal.ground.Grounder;
 import org.paracoh.internal.ground.Request;
 import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.program.RuleStore;
@@ -14,18 +15,18 @@ import org.paracoh.internal.search.SolverQuery;
 import org.paracoh.internal.solver.Goal;
 
 /** clingo's own verdict: the program is grounded with no edit to any rule, and solved as it is. */
-record PlainVerdict(Verdict verdict, Search search) {
+record PlainVerdict(Verdict verdict, Search search, Duration time) {
   private static final long BRIEF_CONFLICTS = 100_000;
   private static final Duration BRIEF_TIME = Duration.ofSeconds(2);
 
   static PlainVerdict decide(Call call, Stop stop) {
-    Search search = plainSearch(call, stop);
-    return new PlainVerdict(verdictOf(search, 0, stop), search);
+    Search search = plainSearch(call, Grounder.Purpose.CHECK, stop);
+    return new PlainVerdict(verdictOf(search, 0, stop), search, call.statistics().totalTime());
   }
 
   /** Leaves a hard refutation open, so that a diagnosis is at hand when a time limit strikes. */
   static PlainVerdict tryBriefly(Call call, Stop stop) {
-    Search search = plainSearch(call, stop);
+    Search search = plainSearch(call, Grounder.Purpose.EXPLAIN, stop);
     AtomicReference<Verdict> verdict = new AtomicReference<>(Verdict.UNKNOWN);
     stop.runPart(
         part -> {
@@ -34,12 +35,12 @@ record PlainVerdict(Verdict verdict, Search search) {
           }
           verdict.set(verdictOf(search, BRIEF_CONFLICTS, part));
         });
-    return new PlainVerdict(requireNonNull(verdict.get()), search);
+    return new PlainVerdict(requireNonNull(verdict.get()), search, call.statistics().totalTime());
   }
 
-  private static Search plainSearch(Call call, Stop stop) {
+  private static Search plainSearch(Call call, Grounder.Purpose purpose, Stop stop) {
     call.solver();
-    call.read(true, stop);
+    call.read(purpose, stop);
     return call.search(call.ground(Request.plain(), stop).program(), Semantics.SEMI_EQUILIBRIUM);
   }
 

@@ -10,6 +10,7 @@ import org.paracoh.api.ProgramFormat;
 import org.paracoh.api.Rewriting;
 import org.paracoh.api.Transformation;
 import org.paracoh.internal.ground.Grounded;
+import org.paracoh.internal.ground.Grounder;
 import org.paracoh.internal.ground.Request;
 import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.program.Believable;
@@ -29,7 +30,9 @@ public final class TransformRun {
             stop -> {
               Grounded grounded =
                   call.ground(
-                      Request.of(call.read(false, stop).first(), options.semantics()), stop);
+                      Request.of(
+                          call.read(Grounder.Purpose.SOLVE, stop).first(), options.semantics()),
+                      stop);
               grounded.requireAllBeliefs(options.semantics());
               GroundProgram program = grounded.program();
               options.observer().phase("rewriting");

@@ -41,7 +41,7 @@ public record Literal(
     return literals;
   }
 
-  static Literal plain(Span whole) {
+  public static Literal plain(Span whole) {
     int nots = 0;
     while (whole.has(nots, "not")) {
       nots++;

@@ -2,6 +2,7 @@ package org.paracoh.internal.syntax;
 
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.paracoh.api.InputException;
 import org.paracoh.api.Place;
@@ -28,6 +29,11 @@ public final class SourceFile {
     return text;
   }
 
+  /** Plain facts too. */
+  public List<Statement> allStatements() {
+    return new SourceProgram.Piece(this, 0, text.length(), List.of(), Part.BASE, true).withFacts();
+  }
+
   public int line(int offset) {
     int found = Arrays.binarySearch(lineStarts(), offset);
     return found >= 0 ? found + 1 : -found - 1;
@@ -44,6 +50,17 @@ public final class SourceFile {
     int[] starts = lineStarts();
     int end = line < starts.length ? starts[line] - 1 : text.length();
     return line > starts.length ? end : Math.min(starts[line - 1] + Math.max(0, column - 1), end);
+  }
+
+  /** The same for a column that counts characters. */
+  int offsetOfCharacter(int line, int column) {
+    int at = offset(line, 1);
+    for (int passed = 1; passed < column && at < text.length(); passed++) {
+      do {
+        at++;
+      } while (at < text.length() && (text.charAt(at) & 0xC0) == 0x80);
+    }
+    return at;
   }
 
   public Place place(int start, int end) {

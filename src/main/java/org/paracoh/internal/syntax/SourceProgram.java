@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import org.paracoh.api.Place;
+import org.paracoh.internal.input.Text;
 
 /**
  * All the files of a program, with each {@code #include} followed.
@@ -44,16 +46,49 @@ public record SourceProgram(
   /** Visits each fact that is grounded, with the name of its predicate. */
   public void forEachFact(BiConsumer<String, Statement> visitor) {
     for (Piece piece : pieces) {
+      int next = 0;
       for (Statement statement : piece.part().isBase() ? piece.withFacts() : List.<Statement>of()) {
+        if (next == piece.statements().size()
+            || piece.statements().get(next).start() != statement.start()) {
+          visitor.accept(plainName(statement), statement);
+          continue;
+        }
+        next++;
         SourceRule rule =
-            statement.kind() == Statement.Kind.RULE && !statement.hasVariables()
-                ? SourceRule.parse(statement)
-                : null;
+            statement.kind() == Statement.Kind.RULE ? SourceRule.parse(statement) : null;
         if (rule != null && rule.isFact()) {
           visitor.accept(rule.head().get(0).name(), statement);
         }
       }
     }
+  }
+
+  /** Read without tokens, as there may be millions. */
+  private static String plainName(Statement fact) {
+    String text = fact.file().text();
+    int end = fact.start();
+    while (Lexer.isWordPart(text.charAt(end))) {
+      end++;
+    }
+    return text.substring(fact.start(), end);
+  }
+
+  /** The statement that a place was made from. */
+  public Optional<Statement> statementAt(Place place) {
+    String rule = Text.toBytes(place.rule());
+    for (SourceFile file : files) {
+      int start = file.offsetOfCharacter(place.line(), place.column());
+      if (!rule.isEmpty()
+          && file.name().equals(place.file())
+          && file.text().startsWith(rule, start)) {
+        return Optional.of(StatementScanner.at(file, start));
+      }
+    }
+    return Optional.empty();
+  }
+
+  public boolean hasScripts() {
+    return statements.stream().anyMatch(statement -> statement.kind() == Statement.Kind.SCRIPT);
   }
 
   public boolean hasVariables() {

@@ -25,6 +25,15 @@ public record Span(List<Token> tokens) {
     return tokens.size();
   }
 
+  /** The offset of the first token. */
+  public int start() {
+    return get(0).start();
+  }
+
+  public int end() {
+    return get(size() - 1).end();
+  }
+
   public boolean isEmpty() {
     return tokens.isEmpty();
   }

@@ -35,6 +35,10 @@ public final class StatementScanner {
     new StatementScanner(piece.file(), piece.start()).run(piece.end(), action, action);
   }
 
+  static Statement at(SourceFile file, int start) {
+    return new StatementScanner(file, start).statement(start);
+  }
+
   private void run(
       int length, Consumer<Statement> statements, @Nullable Consumer<Statement> facts) {
 

@@ -27,7 +27,7 @@ public record Token(Kind kind, String text, int start) {
     return start + text.length();
   }
 
-  boolean endsTerm() {
+  public boolean endsTerm() {
     return kind == Kind.SYMBOL ? is(")") : kind != Kind.KEYWORD || EXTREMES.contains(text);
   }
 }

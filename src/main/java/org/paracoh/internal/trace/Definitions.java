@@ -1,8 +1,10 @@
 package org.paracoh.internal.trace;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -24,13 +26,22 @@ import org.paracoh.internal.syntax.Statement;
 public final class Definitions {
   private final SourceProgram source;
   private final Constants constants;
+  private final PredicateGraph graph;
   private final Map<Signature, List<SourceRule>> rules = new LinkedHashMap<>();
   private final Map<Signature, Map<Symbol, List<Statement>>> facts = new HashMap<>();
   private final Map<Signature, RuleIndex> indexes = new HashMap<>();
   private @Nullable Map<String, List<Statement>> plainFacts;
+  private @Nullable Set<Signature> factPredicates;
 
   /** A rule, and one of the atoms that it derives. */
-  record Head(SourceRule rule, Occurrence occurrence) {}
+  record Head(SourceRule rule, Occurrence occurrence) {
+    /** Whether the atom may stay false although the body holds. */
+    boolean isChoice() {
+      return rule.head().size() > 1
+          || !occurrence.owner().isSimple()
+          || rule.statement().kind() == Statement.Kind.EXTERNAL;
+    }
+  }
 
   /** The heads of a predicate. Ground ones are looked up, as a ground program may have millions. */
   private record RuleIndex(Map<String, List<Head>> ground, List<Head> others) {}
@@ -50,6 +61,11 @@ public final class Definitions {
                     rules.computeIfAbsent(signature, unused -> new ArrayList<>()).add(rule));
       }
     }
+    graph = new PredicateGraph(rules);
+  }
+
+  public PredicateGraph graph() {
+    return graph;
   }
 
   public SourceProgram source() {
@@ -73,6 +89,40 @@ public final class Definitions {
     return rules.getOrDefault(signature, List.of());
   }
 
+  /** The heads that may fit an atom, or a pattern of atoms. */
+  synchronized List<Head> headsFor(Symbol pattern) {
+    if (!pattern.isPattern()) {
+      return headsFor(pattern.toString());
+    }
+    RuleIndex index = indexes.computeIfAbsent(pattern.signature(), this::index);
+    List<Head> heads = new ArrayList<>(index.others());
+    index.ground().values().forEach(heads::addAll);
+    return heads;
+  }
+
+  /** The predicates of the input facts. */
+  public synchronized Set<Signature> factPredicates() {
+    if (factPredicates == null) {
+      Set<Signature> found = new LinkedHashSet<>();
+      facts()
+          .values()
+          .forEach(
+              statements ->
+                  statements.forEach(
+                      fact -> found.addAll(SourceRule.parse(fact).head().get(0).signatures())));
+      factPredicates = found;
+    }
+    return factPredicates;
+  }
+
+  /** Whether a rule or a fact has the predicate in its head. */
+  public boolean defines(Signature signature) {
+    return rules.containsKey(signature)
+        || factsNamed(signature.name()).stream()
+            .anyMatch(
+                fact -> SourceRule.parse(fact).head().get(0).signatures().contains(signature));
+  }
+
   /** The heads that may be this atom, in the order of the text. */
   synchronized List<Head> headsFor(String atom) {
     RuleIndex index = indexes.computeIfAbsent(Signature.of(atom), this::index);
@@ -82,7 +132,7 @@ public final class Definitions {
   }
 
   private RuleIndex index(Signature signature) {
-    RuleIndex index = new RuleIndex(new HashMap<>(), new ArrayList<>());
+    RuleIndex index = new RuleIndex(new LinkedHashMap<>(), new ArrayList<>());
     for (SourceRule rule : rulesFor(signature)) {
       for (Occurrence each : rule.occurrences()) {
         if (each.derived() && each.atom().signatures().contains(signature)) {
@@ -103,6 +153,16 @@ public final class Definitions {
   /** The facts that state an atom, with or without a pool or an interval. */
   public synchronized List<Statement> stating(Symbol atom) {
     return facts.computeIfAbsent(atom.signature(), this::indexFacts).getOrDefault(atom, List.of());
+  }
+
+  /** For an input fact. One that a script computes is put down to the first fact that calls one. */
+  public Statement firstStating(String fact) {
+    return RuleInstances.attempt(() -> stating(Symbol.parse(fact)).stream().findFirst())
+        .or(
+            () ->
+                factsNamed(Signature.of(fact).name()).stream()
+                    .min(Comparator.comparing(each -> !each.text().contains("@"))))
+        .orElseGet(this::start);
   }
 
   private Map<Symbol, List<Statement>> indexFacts(Signature signature) {
@@ -127,7 +187,7 @@ public final class Definitions {
     return plainFacts;
   }
 
-  private List<Statement> factsNamed(String name) {
+  public List<Statement> factsNamed(String name) {
     return facts().getOrDefault(name, List.of());
   }
 

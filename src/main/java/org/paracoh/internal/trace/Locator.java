@@ -18,4 +18,7 @@ interface Locator {
 
   /** Gives fewer bindings once {@code stop} is signalled. */
   Located locate(Finding finding, Set<Edge> edges, Stop stop);
+
+  /** Whether the input states an atom outright. */
+  boolean isStated(int atom);
 }

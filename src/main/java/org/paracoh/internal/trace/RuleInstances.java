@@ -3,13 +3,13 @@ package org.paracoh.internal.trace;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.paracoh.internal.evaluate.Bindings;
 import org.paracoh.internal.evaluate.Condition;
 import org.paracoh.internal.evaluate.Evaluator;
@@ -32,13 +32,19 @@ final class RuleInstances {
 
   private final Definitions definitions;
   private final Evaluator evaluator;
-  private final Set<Signature> undecided = new HashSet<>();
+  private final Set<Signature> undecided;
 
   RuleInstances(Definitions definitions, Evaluator evaluator, Atoms atoms) {
     this.definitions = definitions;
     this.evaluator = evaluator;
-    Bits.minus(atoms.ordinary(), atoms.facts()).stream()
-        .forEach(atom -> undecided.add(Signature.of(atoms.name(atom))));
+    undecided = undecided(atoms);
+  }
+
+  /** The predicates that have an atom which is no fact. */
+  static Set<Signature> undecided(Atoms atoms) {
+    return Bits.minus(atoms.ordinary(), atoms.facts()).stream()
+        .mapToObj(atom -> Signature.of(atoms.name(atom)))
+        .collect(Collectors.toSet());
   }
 
   /** The fact that states an atom, or else the rule that derives it. */

@@ -1,18 +1,21 @@
 package org.paracoh.internal.trace;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import org.paracoh.api.Options;
+import org.jspecify.annotations.Nullable;
+import org.paracoh.api.Derivation;
 import org.paracoh.api.Place;
 import org.paracoh.api.Violation;
 import org.paracoh.internal.diagnose.Constraints;
@@ -29,25 +32,28 @@ import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.program.AtomOrder;
 import org.paracoh.internal.program.Atoms;
 import org.paracoh.internal.program.Rule;
-import org.paracoh.internal.syntax.SourceProgram;
+import org.paracoh.internal.program.Signature;
 import org.paracoh.internal.syntax.SourceRule;
 import org.paracoh.internal.syntax.Statement;
 import org.paracoh.internal.syntax.Token;
 
 /** For source programs: statements, and the bindings of their variables. */
 final class SourceLocator implements Locator {
+  private static final int MOST_TRACED = 100;
+  private static final int ALWAYS_TRACED = 3;
   private static final String GRINGO_FAULT =
       "no instance of this rule fails in the nearest solution; gringo is known to mistranslate a conditional head whose atoms are already facts";
 
   private final Constraints constraints;
   private final Atoms atoms;
   private final Definitions definitions;
+  private final Map<Signature, Boolean> stated = new HashMap<>();
   private final IdentityHashMap<Statement, Place> places = new IdentityHashMap<>();
 
-  SourceLocator(SourceProgram source, Options options, Constraints constraints) {
+  SourceLocator(Definitions definitions, Constraints constraints) {
     this.constraints = constraints;
     atoms = constraints.whole().atoms();
-    definitions = new Definitions(source, options);
+    this.definitions = definitions;
   }
 
   @Override
@@ -66,14 +72,28 @@ final class SourceLocator implements Locator {
           }
         });
     List<Violation> violations = new ArrayList<>();
+    Derivations derivations =
+        byGroup.isEmpty()
+            ? null
+            : new Derivations(definitions, evaluator, atoms, finding.candidate().gap(), stop);
     byGroup.forEach(
         (group, rules) -> {
+          int traced = Math.max(ALWAYS_TRACED, MOST_TRACED - violations.size());
           if (constraints.origin(group) instanceof Origin.Written written) {
             violations.addAll(
                 violations(
-                    written, bindings(group, written.rule(), there, evaluator), rules, evaluator));
+                    written,
+                    bindings(group, written.rule(), there, evaluator),
+                    rules,
+                    evaluator,
+                    (index, solution) ->
+                        index < traced
+                            ? requireNonNull(derivations).ofViolation(written.rule(), solution)
+                            : Derivation.NONE));
           } else {
-            rules.forEach(rule -> violations.add(clash(rule, instances)));
+            for (int i = 0; i < rules.size(); i++) {
+              violations.add(clash(rules.get(i), instances, i < traced ? derivations : null));
+            }
           }
         });
     Map<Edge, Sighting> sightings = new HashMap<>();
@@ -90,12 +110,13 @@ final class SourceLocator implements Locator {
   }
 
   /** The violated instances of a statement; absent if they cannot be found. */
-  private Optional<List<Map<String, String>>> bindings(
+  private Optional<List<Bindings>> bindings(
       int group, SourceRule rule, BitSet there, Evaluator evaluator) {
     List<String> variables = List.copyOf(rule.globalVariables());
-    Map<String, Map<String, String>> found = new TreeMap<>(AtomOrder.INSTANCE);
-    Consumer<Map<String, String>> keep =
-        texts -> found.put(String.join(",", texts.values()), texts);
+    Map<String, Bindings> found = new TreeMap<>(AtomOrder.INSTANCE);
+    Consumer<Bindings> keep =
+        solution ->
+            found.putIfAbsent(String.join(",", solution.texts(variables).values()), solution);
     return RuleInstances.attempt(
         () -> {
           if (rule.statement().tokens().contains("@") && !rule.hasConditionalHead()) {
@@ -105,7 +126,7 @@ final class SourceLocator implements Locator {
                 definitions.compiler(rule).violation(),
                 Bindings.NONE,
                 solution -> {
-                  keep.accept(solution.texts(variables));
+                  keep.accept(solution);
                   return true;
                 });
           }
@@ -114,33 +135,41 @@ final class SourceLocator implements Locator {
   }
 
   private void namedByGringo(
-      int group, List<String> variables, BitSet there, Consumer<Map<String, String>> found) {
+      int group, List<String> variables, BitSet there, Consumer<Bindings> found) {
     for (Provenance.Instance instance : constraints.grounded().provenance().instances()) {
       Rule condition = new Rule();
       condition.body.add(instance.condition());
       if (instance.origin() == group && condition.bodyHolds(there, there)) {
-        List<Symbol> values = Symbol.parse(instance.values()).arguments();
-        Map<String, String> texts = new LinkedHashMap<>();
-        variables.forEach(variable -> texts.put(variable, values.get(texts.size()).toString()));
-        found.accept(texts);
+        found.accept(Bindings.of(variables, Symbol.parse(instance.values()).arguments()));
       }
     }
   }
 
   private List<Violation> violations(
       Origin.Written written,
-      Optional<List<Map<String, String>>> bindings,
+      Optional<List<Bindings>> bindings,
       List<Rule> ground,
-      Evaluator evaluator) {
+      Evaluator evaluator,
+      BiFunction<Integer, Bindings, Derivation> because) {
     Place place = place(written.rule().statement());
     List<String> hints =
         new ArrayList<>(
             Typos.behind(written.rule(), definitions, evaluator.interpretation().predicates()));
     hints.addAll(constantsIn(written.rule()));
-    if (bindings.isPresent() && !bindings.get().isEmpty()) {
-      return bindings.get().stream()
-          .map(each -> new Violation(written.kind(), place, each, Optional.empty(), hints))
-          .toList();
+    Set<String> variables = written.rule().globalVariables();
+    List<Violation> violations = new ArrayList<>();
+    for (Bindings each : bindings.orElse(List.of())) {
+      violations.add(
+          new Violation(
+              written.kind(),
+              place,
+              each.texts(variables),
+              Optional.empty(),
+              hints,
+              because.apply(violations.size(), each)));
+    }
+    if (!violations.isEmpty()) {
+      return violations;
     }
     if (written.kind() == Violation.Kind.RULE) {
       return List.of(
@@ -154,6 +183,19 @@ final class SourceLocator implements Locator {
     return ground.stream()
         .map(rule -> new Violation(written.kind(), place, Map.of(), namedLiterals(rule), hints))
         .toList();
+  }
+
+  @Override
+  public boolean isStated(int atom) {
+    String name = atoms.name(atom);
+    Signature predicate = Signature.of(name);
+    return atoms.isFact(atom)
+        && (stated.computeIfAbsent(
+                predicate,
+                unused -> definitions.rulesFor(predicate).stream().allMatch(SourceRule::isFact))
+            || RuleInstances.attempt(
+                    () -> definitions.stating(Symbol.parse(name)).stream().findFirst())
+                .isPresent());
   }
 
   private Optional<String> namedLiterals(Rule rule) {
@@ -192,7 +234,7 @@ final class SourceLocator implements Locator {
         .toList();
   }
 
-  private Violation clash(Rule rule, RuleInstances instances) {
+  private Violation clash(Rule rule, RuleInstances instances, @Nullable Derivations derivations) {
     String negated = atoms.name(rule.body.get(0));
     String positive = atoms.name(rule.body.get(1));
     RuleInstances.Instance source = instances.deriving(negated);
@@ -203,7 +245,8 @@ final class SourceLocator implements Locator {
         place(source.statement()),
         source.bindings(),
         Optional.of(positive + " and " + negated),
-        List.of(hint));
+        List.of(hint),
+        derivations == null ? Derivation.NONE : derivations.ofClash(positive, negated));
   }
 
   private Place placeOf(int group, List<Rule> violated, RuleInstances instances) {

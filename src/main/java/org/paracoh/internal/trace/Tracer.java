@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.paracoh.api.Belief;
 import org.paracoh.api.Diagnosis;
-import org.paracoh.api.Options;
 import org.paracoh.internal.diagnose.Constraints;
 import org.paracoh.internal.diagnose.Finding;
 import org.paracoh.internal.process.Stop;
@@ -34,14 +33,12 @@ public final class Tracer {
 
   private record Traced(int atom, Edge need, List<Edge> cycle, int cycleLength) {}
 
-  public Tracer(Constraints constraints, Options options) {
+  /** {@code definitions} is absent for a ground file. */
+  public Tracer(Constraints constraints, Optional<Definitions> definitions) {
     this.constraints = constraints;
     locator =
-        constraints
-            .grounded()
-            .provenance()
-            .source()
-            .<Locator>map(source -> new SourceLocator(source, options, constraints))
+        definitions
+            .<Locator>map(known -> new SourceLocator(known, constraints))
             .orElseGet(() -> new GroundLocator(constraints));
     atoms = constraints.whole().atoms();
   }
@@ -56,13 +53,17 @@ public final class Tracer {
     }
     Locator.Located located = locator.locate(finding, edges, stop);
     Map<Edge, Locator.Sighting> sightings = located.edges();
+    BitSet shown = Bits.common(finding.candidate().here(), atoms.shown());
+    BitSet stated = new BitSet();
+    Bits.common(shown, atoms.facts()).stream().filter(locator::isStated).forEach(stated::set);
     return new Diagnosis(
         traces.stream().map(traced -> belief(traced, sightings)).toList(),
         located.violations(),
         located.conflict(),
-        AtomOrder.names(atoms, Bits.common(finding.candidate().here(), atoms.shown())),
+        AtomOrder.names(atoms, shown),
         finding.minimal(),
-        finding.conflictMinimal());
+        finding.conflictMinimal(),
+        AtomOrder.names(atoms, stated));
   }
 
   private List<Traced> trace(Candidate candidate, Stop stop) {

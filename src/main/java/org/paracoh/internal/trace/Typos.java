@@ -42,12 +42,7 @@ final class Typos {
       }
       if (!defined.contains(signature)) {
         hints.add(
-            "no rule derives "
-                + signature
-                + next.getValue()
-                + nearest(signature, defined)
-                    .map(near -> "; did you mean " + near + "?")
-                    .orElse(""));
+            "no rule derives " + signature + next.getValue() + suggestion(signature, defined));
       }
       for (SourceRule rule : definitions.rulesFor(signature)) {
         String why =
@@ -63,6 +58,10 @@ final class Typos {
       }
     }
     return hints;
+  }
+
+  static String suggestion(Signature missing, Set<Signature> defined) {
+    return nearest(missing, defined).map(near -> "; did you mean " + near + "?").orElse("");
   }
 
   private static Optional<Signature> nearest(Signature missing, Set<Signature> defined) {

@@ -175,9 +175,17 @@ class CheckCommandTest {
     assertThat(results.findValuesAsText("ruleId"))
         .containsExactly("bad-input", "odd-loop")
         .isSubsetOf(report.at("/runs/0/tool/driver/rules").findValuesAsText("id"));
-    assertThat(results.findValuesAsText("uri").stream().map(uri -> Path.of(URI.create(uri))))
+    assertThat(
+            results.findValues("locations").stream()
+                .map(each -> each.findValue("uri").asText())
+                .toList()
+                .stream()
+                .map(uri -> Path.of(URI.create(uri))))
         .containsExactly(broken, loop);
-    assertThat(results.findValuesAsText("startColumn")).containsExactly("6", "3");
+    assertThat(
+            results.findValues("locations").stream()
+                .map(each -> each.findValue("startColumn").asText()))
+        .containsExactly("6", "3");
     assertThat(results.at("/1/message/text").asText()).contains("{{0}}\\[x\\](y)");
   }
 
@@ -197,7 +205,8 @@ class CheckCommandTest {
 
   @Test
   void github() {
-    List<String> lines = all("github").out().lines().toList();
+    List<String> lines =
+        all("github").out().lines().filter(line -> !line.startsWith("::notice")).toList();
     assertThat(lines).hasSize(3);
     assertThat(lines.get(0)).startsWith("::error file=" + broken + ",line=2,col=6,");
     assertThat(lines.get(1))

@@ -179,7 +179,15 @@ class ClingosVerdictTest {
       })
   void fiveDiagnosesTakeTwoGroundings(String program) throws IOException {
     CliRun run =
-        CliRun.fed(program, "explain", "-n5", "--format=json", "--solver-path", logging()).exits(1);
+        CliRun.fed(
+                program,
+                "explain",
+                "-n5",
+                "--explain-time=0",
+                "--format=json",
+                "--solver-path",
+                logging())
+            .exits(1);
     assertThat(run.json().get("alternatives")).hasSize(4);
     assertThat(calls("--mode=gringo")).isEqualTo(2);
   }

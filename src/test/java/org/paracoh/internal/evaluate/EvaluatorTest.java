@@ -82,7 +82,8 @@ class EvaluatorTest {
   }
 
   private static Grounder read(String text) {
-    return Grounder.read(List.of(Input.text(text)), Options.defaults(), false, new Stop());
+    return Grounder.read(
+        List.of(Input.text(text)), Options.defaults(), Grounder.Purpose.SOLVE, new Stop());
   }
 
   private static Interpretation cached;

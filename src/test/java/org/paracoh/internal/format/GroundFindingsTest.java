@@ -19,7 +19,7 @@ import org.paracoh.internal.program.GroundProgram;
 class GroundFindingsTest {
   private static GroundProgram aspif(String statement) {
     Input input = Input.text("asp 1 0 0\n" + statement + "\n0\n");
-    return Grounder.read(List.of(input), Options.defaults(), false, new Stop())
+    return Grounder.read(List.of(input), Options.defaults(), Grounder.Purpose.SOLVE, new Stop())
         .ground(Request.plain(), new Stop())
         .program();
   }

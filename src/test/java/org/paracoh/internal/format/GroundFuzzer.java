@@ -62,7 +62,8 @@ final class GroundFuzzer {
   }
 
   private static GroundProgram read(byte[] data) {
-    return Grounder.read(List.of(input(data)), OPTIONS, data.length % 2 == 0, new Stop())
+    return Grounder.read(
+            List.of(input(data)), OPTIONS, Grounder.Purpose.values()[data.length % 2], new Stop())
         .ground(Request.plain(), new Stop())
         .program();
   }

@@ -67,7 +67,7 @@ final class Unions {
   static Scope scope(List<TinyProgram> parts, String more, Semantics semantics, SolverKind kind) {
     Options options = RealSolvers.options(kind).build();
     GroundProgram program =
-        Grounder.read(List.of(text(parts, more)), options, false, new Stop())
+        Grounder.read(List.of(text(parts, more)), options, Grounder.Purpose.SOLVE, new Stop())
             .ground(Request.of(Grounding.EXACT, semantics), new Stop())
             .program();
     Solver solver = Solver.of(kind, SolverLocator.require(kind, Optional.empty()));

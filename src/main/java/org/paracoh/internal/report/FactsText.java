@@ -1,0 +1,86 @@
+package org.paracoh.internal.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.paracoh.api.FactConflict;
+import org.paracoh.internal.program.Signature;
+
+/** A fact conflict and its repair in words. Many facts of one predicate fold into a count. */
+final class FactsText {
+  private static final int UNFOLDED = 5;
+  private static final int EXAMPLES = 3;
+
+  private FactsText() {}
+
+  static String heading(FactConflict conflict) {
+    int size = conflict.facts().size();
+    String among = conflict.narrowed() ? " of " + String.join(", ", conflict.predicates()) : "";
+    if (size == 0) {
+      return "no choice of facts"
+          + among
+          + " helps"
+          + (conflict.narrowed() ? "" : ", so the fault lies in the rules, or a fact is missing");
+    }
+    return (size == 1 ? "this one leaves" : "these " + size + " leave")
+        + " no answer set, whichever other facts"
+        + among
+        + " are present"
+        + (conflict.minimal() ? "" : " (not proved minimal)");
+  }
+
+  static List<String> lines(FactConflict conflict) {
+    List<String> lines = folded(conflict.facts());
+    List<FactConflict.Fact> repair = conflict.repair();
+    if (conflict.eachIsRepair() && conflict.facts().size() > 1) {
+      lines.add(
+          "Repair: dropping "
+              + (conflict.facts().size() == 2 ? "either" : "any one")
+              + " of them leaves an answer set.");
+    } else if (repair.size() == 1) {
+      lines.add(
+          "Repair: dropping "
+              + repair.get(0).atom()
+              + " ("
+              + where(repair.get(0))
+              + ") leaves an answer set.");
+    } else if (!repair.isEmpty()) {
+      lines.add("Repair: dropping these " + repair.size() + " leaves an answer set:");
+      lines.addAll(folded(repair));
+    }
+    return lines;
+  }
+
+  private static List<String> folded(List<FactConflict.Fact> facts) {
+    List<String> lines = new ArrayList<>();
+    facts.stream()
+        .collect(
+            Collectors.groupingBy(
+                fact -> Signature.of(fact.atom()), LinkedHashMap::new, Collectors.toList()))
+        .forEach(
+            (predicate, same) -> {
+              if (same.size() <= UNFOLDED) {
+                same.forEach(fact -> lines.add("  " + where(fact) + ": " + fact.atom()));
+              } else {
+                lines.add(
+                    "  "
+                        + where(same.get(0))
+                        + ": "
+                        + same.size()
+                        + " facts of "
+                        + predicate
+                        + ", such as "
+                        + same.stream()
+                            .limit(EXAMPLES)
+                            .map(FactConflict.Fact::atom)
+                            .collect(Collectors.joining(" ")));
+              }
+            });
+    return lines;
+  }
+
+  private static String where(FactConflict.Fact fact) {
+    return fact.place().file() + ":" + fact.place().line();
+  }
+}

@@ -1,0 +1,112 @@
+package org.paracoh.internal.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Future;
+import org.jspecify.annotations.Nullable;
+import org.paracoh.api.Causes;
+import org.paracoh.api.FactConflict;
+import org.paracoh.api.Limit;
+import org.paracoh.api.ParacohException;
+import org.paracoh.api.Semantics;
+import org.paracoh.internal.process.Stop;
+import org.paracoh.internal.process.Threads;
+import org.paracoh.internal.suspect.FactSearch;
+import org.paracoh.internal.suspect.Failure;
+import org.paracoh.internal.suspect.GroundSuspects;
+import org.paracoh.internal.suspect.SuspectSearch;
+
+/** Looks for facts, suspects and fixes side by side, and keeps what it has when time runs out. */
+final class CauseRun {
+
+  private final Call call;
+  private final Failure failure;
+  private final Deadline deadline;
+  private final List<String> caveats = new CopyOnWriteArrayList<>();
+  private volatile @Nullable FactSearch facts;
+  private volatile @Nullable SuspectSearch suspects;
+
+  CauseRun(Call call, Failure failure, Deadline deadline) {
+    this.call = call;
+    this.failure = failure;
+    this.deadline = deadline;
+  }
+
+  /** Returns the limit that ended it early, if one did. */
+  Optional<Limit> run() {
+    call.options().observer().phase("looking for causes");
+    Optional<Limit> limit = call.supervise(deadline, this::work);
+    if (limit.isPresent() && suspects == null && failure.definitions().isPresent()) {
+      caveats.add("no suspects were ranked: " + limit.get().message());
+    }
+    return limit;
+  }
+
+  private void work(Stop stop) {
+    SuspectSearch trials =
+        failure
+            .definitions()
+            .map(definitions -> new SuspectSearch(failure, definitions, deadline.length(), stop))
+            .orElse(null);
+    suspects = trials;
+    FactSearch search =
+        new FactSearch(failure, program -> call.search(program, Semantics.SEMI_EQUILIBRIUM));
+    facts = search;
+
+    Runnable tryChanges =
+        () ->
+            guarded(
+                "no more fixes were tried",
+                () -> Optional.ofNullable(trials).ifPresent(each -> each.work(stop)));
+    List<Future<Boolean>> helpers = new ArrayList<>();
+    for (int core = 1; core < call.options().threads(); core++) {
+      helpers.add(
+          Threads.start(
+              "trials",
+              () -> {
+                tryChanges.run();
+                return true;
+              }));
+    }
+    stop.runPart(
+        part -> {
+          if (helpers.isEmpty()) {
+            part.signalAfter(deadline.left().dividedBy(2), () -> true);
+          }
+          guarded("no facts were considered", () -> search.run(deadline.left(), part));
+        });
+    if (trials != null) {
+      search.result().ifPresent(conflict -> trials.weigh(conflict, stop));
+    }
+    tryChanges.run();
+    helpers.forEach(Threads::join);
+  }
+
+  /** A failure here must not cost the diagnosis. */
+  private void guarded(String loss, Runnable work) {
+    try {
+      work.run();
+    } catch (ParacohException e) {
+      caveats.add(loss + ": " + e.getMessage());
+    }
+  }
+
+  Causes result(List<String> earlier) {
+    FactSearch search = facts;
+    SuspectSearch trials = suspects;
+    List<String> all = new ArrayList<>(earlier);
+    all.addAll(caveats);
+    all.addAll(search == null ? List.of() : search.caveats());
+    Optional<FactConflict> conflict = search == null ? Optional.empty() : search.result();
+    if (trials != null) {
+      return trials.result(conflict, all);
+    }
+    return new Causes(
+        failure.definitions().isEmpty() ? GroundSuspects.of(failure, conflict) : List.of(),
+        conflict,
+        List.of(),
+        all);
+  }
+}

@@ -1,0 +1,6 @@
+bird(tweety; polly).
+penguin(tweety).
+abnormal(X) :- penguin(X).
+flies(X) :- bird(X), not flies(X).
+:- flies(X), abnormal(X).
+:- not flies(polly).

@@ -1,0 +1,5 @@
+door(front; back).
+locked(front).
+open(D) :- door(D).
+-open(D) :- locked(D).
+:- not open(back).
