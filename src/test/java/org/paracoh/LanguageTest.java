@@ -83,7 +83,7 @@ class LanguageTest {
   @Test
   void endlessExactGroundingIsStoppedWithItsLine() {
     String program = "n(1..3). a :- not a.\nlast(X) :- n(X), not n(X+1).";
-    Result result = solve(Options.builder().models(0).exactLimit(2000), program);
+    Result result = solve(Options.builder().grounding(Grounding.EXACT).exactLimit(2000), program);
     assertThat(result.status()).isEqualTo(Status.UNKNOWN);
     assertThat(result.limit().orElseThrow()).contains("<text>:2:1", "--grounding simplified");
     assertThat(
@@ -162,7 +162,7 @@ class LanguageTest {
       &diff{a-b} <= 1.                             @ a theory atom
       #theory t { }.                               @ #theory
       #edge (a, b).                                @ #edge
-      #include <incmode>.                          @ multi-shot
+      #include <other>.                            @ incmode
       #script (lua) function main(prg) end #end.   @ main
       p(X) :- not q(X).                            @ unsafe variables
       p :- q r.                                    @ syntax error

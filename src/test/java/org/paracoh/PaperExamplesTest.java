@@ -19,6 +19,7 @@ import org.paracoh.api.ProgramFormat;
 import org.paracoh.api.Rewriting;
 import org.paracoh.api.Semantics;
 import org.paracoh.api.SolverKind;
+import org.paracoh.testing.BruteForce;
 import org.paracoh.testing.Pair;
 import org.paracoh.testing.RealSolvers;
 
@@ -37,7 +38,7 @@ class PaperExamplesTest {
   @ParameterizedTest
   @MethodSource("algorithmsAndSolvers")
   void theRunningExampleHasTwoModels(Algorithm algorithm, SolverKind solver) {
-    for (Semantics semantics : Semantics.values()) {
+    for (Semantics semantics : BruteForce.paperSemantics()) {
       Options.Builder options =
           RealSolvers.options(solver).algorithm(algorithm).semantics(semantics);
       assertThat(solve(options, RUNNING)).hasSize(1).isSubsetOf(Pair.all("b / d", "a c / d"));

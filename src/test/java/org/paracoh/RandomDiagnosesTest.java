@@ -27,6 +27,7 @@ import org.paracoh.testing.BruteForce;
 import org.paracoh.testing.RandomPrograms;
 import org.paracoh.testing.RandomSchemas;
 import org.paracoh.testing.RealSolvers;
+import org.paracoh.testing.SplitBruteForce;
 import org.paracoh.testing.TinyProgram;
 import org.paracoh.testing.TinyRule;
 
@@ -185,17 +186,7 @@ class RandomDiagnosesTest {
   }
 
   private static int violated(TinyProgram program, BruteForce.Masks model) {
-    return IntStream.range(0, program.rules().size())
-        .filter(
-            index ->
-                program
-                    .rules()
-                    .get(index)
-                    .constraint()
-                    .filter(rule -> rule.bodyHolds(model.there(), model.there()))
-                    .isPresent())
-        .map(index -> 1 << index)
-        .sum();
+    return SplitBruteForce.violated(program, model.there());
   }
 
   private static int lines(Stream<Place> places) {

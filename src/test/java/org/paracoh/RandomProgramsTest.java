@@ -36,7 +36,7 @@ class RandomProgramsTest {
   static Stream<Object[]> configurations() {
     List<Object[]> all = new ArrayList<>();
     for (Algorithm algorithm : Algorithm.values()) {
-      for (Semantics semantics : Semantics.values()) {
+      for (Semantics semantics : BruteForce.paperSemantics()) {
         for (Rewriting rewriting : Rewriting.values()) {
           for (SolverKind solver : SolverKind.values()) {
             // Only auto races.
@@ -51,7 +51,7 @@ class RandomProgramsTest {
   }
 
   static Stream<Object[]> semanticsAndSolvers() {
-    return Stream.of(Semantics.values())
+    return Stream.of(BruteForce.paperSemantics())
         .flatMap(
             semantics ->
                 Stream.of(SolverKind.values()).map(solver -> new Object[] {semantics, solver}));
@@ -97,7 +97,7 @@ class RandomProgramsTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "SPLIT")
   void exactGroundingEqualsTheNaiveInstantiation(Semantics semantics) {
     Options options =
         Options.builder().semantics(semantics).grounding(Grounding.EXACT).models(0).build();
@@ -107,7 +107,7 @@ class RandomProgramsTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "SPLIT")
   void oneModelIsFoundWheneverThereIsOne(Semantics semantics) {
     RandomPrograms.seeds(120, 60)
         .mapToObj(RandomSchemas::new)

@@ -18,6 +18,7 @@ import org.paracoh.api.Explanation;
 import org.paracoh.api.Input;
 import org.paracoh.api.InputException;
 import org.paracoh.api.Options;
+import org.paracoh.api.SolverException;
 import org.paracoh.api.SolverKind;
 import org.paracoh.internal.process.LimitReached;
 import org.paracoh.internal.process.StandIn;
@@ -74,6 +75,10 @@ class RandomVerdictsTest {
               describe(seed, files, expected + ", but " + checked + " and " + explained));
         }
       } catch (RuntimeException e) {
+        // Where clingo itself crashes, a solver failure is the right report.
+        if (expected == Outcome.UNDECIDED && e instanceof SolverException) {
+          continue;
+        }
         differences.add(
             describe(seed, files, expected + ", but " + e + " at " + e.getStackTrace()[0]));
       }

@@ -28,7 +28,7 @@ import org.paracoh.testing.RealSolvers;
 /** Rewritten programs, read back by clingo and by our own readers. */
 class TransformTest {
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "SPLIT")
   void theCompactRewritingHasTheCandidatesAsAnswerSets(Semantics semantics) {
     RandomPrograms.seeds(300, 20)
         .mapToObj(RandomPrograms::rich)

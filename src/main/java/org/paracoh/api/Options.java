@@ -129,6 +129,10 @@ public final class Options {
     return List.copyOf(values.factPredicates);
   }
 
+  public List<String> parts() {
+    return List.copyOf(values.parts);
+  }
+
   public Optional<String> whyNot() {
     return Optional.ofNullable(values.whyNot);
   }
@@ -165,6 +169,7 @@ public final class Options {
     private Duration explainTime = DEFAULT_EXPLAIN_TIME;
     private final List<String> factPredicates = new ArrayList<>();
     private @Nullable String whyNot;
+    private final List<String> parts = new ArrayList<>();
     private Observer observer = Observer.NONE;
     private Cancellation cancellation = new Cancellation();
 
@@ -193,6 +198,7 @@ public final class Options {
       explainTime = other.explainTime;
       factPredicates.addAll(other.factPredicates);
       whyNot = other.whyNot;
+      parts.addAll(other.parts);
       observer = other.observer;
       cancellation = other.cancellation;
     }
@@ -332,6 +338,15 @@ public final class Options {
     /** Has {@code explain} treat the program as if it also demanded this ground atom. */
     public Builder whyNot(String atom) {
       whyNot = requireNonNull(atom);
+      return this;
+    }
+
+    /**
+     * Grounds a program part, such as "step(3)", together with base. A script's main is then not
+     * run.
+     */
+    public Builder part(String nameAndArguments) {
+      parts.add(requireNonNull(nameAndArguments));
       return this;
     }
 

@@ -16,6 +16,11 @@ public final class BruteForce {
 
   private BruteForce() {}
 
+  /** Those that {@link #models} defines. */
+  public static Semantics[] paperSemantics() {
+    return new Semantics[] {Semantics.SEMI_EQUILIBRIUM, Semantics.SEMI_STABLE};
+  }
+
   public static List<Pair> models(TinyProgram program, Semantics semantics) {
     return masks(program, semantics).stream()
         .map(model -> new Pair(program.namesOf(model.here()), program.namesOf(model.gap())))
@@ -66,7 +71,7 @@ public final class BruteForce {
   }
 
   /** Priorities are 0 and 1, and sums stay far below 1,000. */
-  private static int cost(TinyProgram program, Masks model) {
+  static int cost(TinyProgram program, Masks model) {
     return program.costs().stream()
         .filter(
             cost -> cost.body().stream().allMatch(sum -> sum.holds(model.here(), model.there())))

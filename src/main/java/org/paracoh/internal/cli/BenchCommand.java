@@ -39,7 +39,11 @@ final class BenchCommand implements Command {
         Arguments.valued(
             null, "out", "DIR", "the folder for the results; the same command again resumes");
     static final Option SEMANTICS =
-        Arguments.valued("s", "semantics", "LIST", "semi-equilibrium, semi-stable; default both");
+        Arguments.valued(
+            "s",
+            "semantics",
+            "LIST",
+            "semi-equilibrium, semi-stable, split; default the first two");
     static final Option ALGORITHM =
         Arguments.valued(
             "a",
@@ -192,7 +196,11 @@ final class BenchCommand implements Command {
     Settings settings = settings(arguments);
     return new Plan(
         Suite.read(Arguments.path(arguments.operands().get(0))),
-        list(arguments, BenchFlags.SEMANTICS, Semantics.values(), List.of(Semantics.values())),
+        list(
+            arguments,
+            BenchFlags.SEMANTICS,
+            Semantics.values(),
+            List.of(Semantics.SEMI_EQUILIBRIUM, Semantics.SEMI_STABLE)),
         list(arguments, BenchFlags.ALGORITHM, Algorithm.values(), List.of(Algorithm.AUTO)),
         new Solvers(
             list(arguments, BenchFlags.SOLVER, SolverKind.values(), List.of(SolverKind.CLINGO)),

@@ -25,27 +25,30 @@ final class Ending {
           grounding == Grounding.SIMPLIFIED
               ? " under simplified grounding; --grounding exact may still find one"
               : "";
-      console.say(
-          "no model"
-              + caveat
-              + ". To see the lines to blame, run:\n  "
-              + explainCommand(arguments));
+      console.say("no model" + caveat + ". " + advice(arguments));
     } else if (status == Status.UNKNOWN
         && limit.isPresent()
         && limit.get().kind() == Limit.Kind.EXACT_GROUNDING) {
       // This limit is reported only once the simplified grounding has been refuted.
 
-      console.say(
-          "the program has no answer set. To see the lines to blame, run:\n  "
-              + explainCommand(arguments));
+      console.say("the program has no answer set. " + advice(arguments));
     }
     return limit.isPresent()
         ? ExitCode.UNDECIDED
         : status == Status.NO_MODEL ? ExitCode.NEGATIVE : ExitCode.SUCCESS;
   }
 
-  private static String explainCommand(Arguments arguments) {
-    List<String> command = new ArrayList<>(List.of("paracoh", "explain"));
+  private static String advice(Arguments arguments) {
+    return "To see the lines to blame, run:\n  "
+        + command(arguments, "explain")
+        + "\nFor a model that may violate constraints, run:\n  "
+        + command(arguments, "-s", "split");
+  }
+
+  private static String command(Arguments arguments, String... start) {
+    List<String> command = new ArrayList<>(List.of("paracoh"));
+    command.addAll(List.of(start));
+    arguments.all(Flags.PART).forEach(part -> command.addAll(List.of("--part", part)));
     arguments.all(Flags.CONST).forEach(constant -> command.addAll(List.of("-c", constant)));
     for (String file : SolveCommand.files(arguments)) {
       command.add(file.startsWith("-") && !file.equals("-") ? "./" + file : file);

@@ -66,6 +66,7 @@ final class ExplanationPrinter implements Observer {
         (begun
                 ? ExplanationText.causes(explanation, console.colour())
                 : ExplanationText.of(explanation, console.colour()))
+            + ResultText.horizon(explanation.statistics())
             + verdict(explanation.verdict())
             + "\n"
             + (stats

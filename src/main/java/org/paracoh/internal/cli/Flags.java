@@ -23,7 +23,8 @@ final class Flags {
   }
 
   static final Option SEMANTICS =
-      Arguments.valued("s", "semantics", "NAME", "semi-equilibrium (default) or semi-stable");
+      Arguments.valued(
+          "s", "semantics", "NAME", "semi-equilibrium (default), semi-stable or split");
   static final Option IGNORED_SEMANTICS =
       Arguments.valued(
           "s", "semantics", "NAME", "has no effect here: a diagnosis is always semi-equilibrium");
@@ -53,6 +54,8 @@ final class Flags {
       Arguments.flag(null, "show-all", "ignore #show; believed atoms are always shown");
   static final Option CONST =
       Arguments.valued("c", "const", "NAME=TERM", "replace a constant, as in clingo");
+  static final Option PART =
+      Arguments.valued(null, "part", "NAME(ARGS)", "ground this program part too; may be repeated");
   static final Option THREADS =
       Arguments.valued("t", "threads", "N", "the most cores to use; all by default");
   static final Option TIME_LIMIT =
@@ -107,6 +110,7 @@ final class Flags {
     all.addAll(
         List.of(
             CONST,
+            PART,
             GROUNDING,
             ALGORITHM,
             REWRITING,
@@ -154,6 +158,7 @@ final class Flags {
     given.choice(SOLVER, List.of(SolverKind.values())).ifPresent(options::solver);
     given.choice(GROUNDING, List.of(Grounding.values())).ifPresent(options::grounding);
     given.path(SOLVER_PATH).ifPresent(options::solverPath);
+    given.all(PART).forEach(options::part);
     given.all(FACTS).forEach(options::factPredicate);
     given.number(MODELS, 0, Long.MAX_VALUE).ifPresent(options::models);
   }

@@ -118,7 +118,7 @@ final class SolveCommand implements Command {
       progress.aside(
           () -> {
             if (asJson) {
-              ResultJson.model(models().element(), model).end().flush();
+              ResultJson.model(models().element(), model, options.semantics()).end().flush();
             } else {
               console.print(ResultText.model("Answer: " + count, model));
             }
@@ -137,7 +137,10 @@ final class SolveCommand implements Command {
               : "Models       : " + count + (result.exhausted() ? "\n" : "+\n");
       String details =
           models + (stats ? ResultText.statistics(result.statistics(), result.grounding()) : "");
-      console.print(ResultText.status(result.status()) + (details.isEmpty() ? "" : "\n" + details));
+      console.print(
+          ResultText.horizon(result.statistics())
+              + ResultText.status(result.status())
+              + (details.isEmpty() ? "" : "\n" + details));
     }
   }
 }

@@ -73,7 +73,7 @@ public final class Constraints {
     constraints.forEach(rule -> visitor.visit(index[0]++, rule));
   }
 
-  BitSet violatedBy(Candidate candidate) {
+  public BitSet violatedBy(Candidate candidate) {
     BitSet there = rules.helpers().there(candidate.here(), candidate.gap());
     BitSet violated = new BitSet();
     forEach(

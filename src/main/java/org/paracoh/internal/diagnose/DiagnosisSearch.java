@@ -121,14 +121,7 @@ public final class DiagnosisSearch {
   private boolean runWithin(
       Candidate start, boolean complete, Consumer<Finding> findings, Stop stop) {
     pending = () -> finding(start, false);
-    BitSet soft = new BitSet();
-    soft.set(0, constraints.count());
-    Softening softening =
-        new Softening(
-            constraints,
-            options.models() == 1
-                ? Softening.affordable(constraints, constraints.violatedBy(start))
-                : soft);
+    Softening softening = Softening.of(constraints, start, options.models() != 1);
     Scope scope =
         new Scope(
                 searches.apply(softening.program()),

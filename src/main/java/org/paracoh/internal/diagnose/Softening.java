@@ -15,7 +15,7 @@ import org.paracoh.internal.program.GroundProgram;
  * Lets constraints be violated by giving each an excuse, an atom that can only be believed. A
  * minimal gap of the result is then a minimal set of violations.
  */
-final class Softening {
+public final class Softening {
   /** More excuses than this slow a solver down more than the choice among them helps. */
   private static final int AFFORDABLE = 100_000;
 
@@ -27,7 +27,7 @@ final class Softening {
   private final Map<Integer, BitSet> byGroup = new TreeMap<>();
   private final GroundProgram program;
 
-  Softening(Constraints constraints, BitSet soft) {
+  private Softening(Constraints constraints, BitSet soft) {
     this.constraints = constraints;
     int excuse = constraints.whole().atoms().count();
     for (int constraint : Bits.members(soft)) {
@@ -46,9 +46,20 @@ final class Softening {
   }
 
   /**
+   * With excuses for {@code all} constraints, or else for enough to find one minimal set from this
+   * candidate.
+   */
+  public static Softening of(Constraints constraints, Candidate start, boolean all) {
+    BitSet every = new BitSet();
+    every.set(0, constraints.count());
+    return new Softening(
+        constraints, all ? every : affordable(constraints, constraints.violatedBy(start)));
+  }
+
+  /**
    * The given constraints, and those of the smallest groups. Fewer excuses never cost minimality.
    */
-  static BitSet affordable(Constraints constraints, BitSet needed) {
+  private static BitSet affordable(Constraints constraints, BitSet needed) {
     int[] sizes = new int[constraints.groupCount()];
     for (int i = 0; i < constraints.count(); i++) {
       sizes[constraints.group(i)]++;
@@ -70,21 +81,21 @@ final class Softening {
     return soft;
   }
 
-  GroundProgram program() {
+  public GroundProgram program() {
     return program;
   }
 
   /** The excuses of each source constraint; none for a program with very many. */
-  Collection<BitSet> excusesByGroup() {
+  public Collection<BitSet> excusesByGroup() {
     return byGroup.values();
   }
 
-  BitSet excuses() {
+  public BitSet excuses() {
     return excuseAtoms;
   }
 
   /** A candidate of the program without constraints, with the excuses that it needs. */
-  Candidate excused(Candidate candidate) {
+  public Candidate excused(Candidate candidate) {
     BitSet gap = Bits.copy(candidate.gap());
     constraints.violatedBy(candidate).stream()
         .forEach(constraint -> gap.set(excuses.get(constraint)));

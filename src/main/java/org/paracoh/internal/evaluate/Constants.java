@@ -49,7 +49,7 @@ public final class Constants {
     }
     Term term = resolved.get(name);
     if (term == null) {
-      term = TermParser.parse(value, this);
+      term = TermParser.parse(value, this::resolve);
       resolved.put(name, term);
     }
     return term;

@@ -3,6 +3,7 @@ package org.paracoh.internal.evaluate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.paracoh.internal.input.Text;
 import org.paracoh.internal.syntax.Aggregate;
 import org.paracoh.internal.syntax.Literal;
 import org.paracoh.internal.syntax.SourceRule;
@@ -15,14 +16,61 @@ public final class RuleCompiler {
   private final Constants constants;
   private final Set<String> globals;
 
-  public RuleCompiler(SourceRule rule, Constants constants) {
+  private final Parameters parameters;
+
+  /**
+   * The parameters of a rule's part, which are read as variables.
+   *
+   * @param values a term for each of them, for each time that the part is grounded
+   */
+  public record Parameters(List<String> names, List<List<String>> values) {
+    public static final Parameters NONE = new Parameters(List.of(), List.of());
+  }
+
+  public RuleCompiler(SourceRule rule, Constants constants, Parameters parameters) {
     this.rule = rule;
     this.constants = constants;
+    this.parameters = parameters;
     globals = rule.globalVariables();
+    globals.addAll(parameters.names());
   }
 
   public List<Condition> body() {
-    return all(rule.body());
+    return instance(rule.body());
+  }
+
+  /** Some literals, and that the parameters have values with which the part is grounded. */
+  public List<Condition> instance(List<Literal> literals) {
+    List<Condition> conditions = all(literals);
+    if (!parameters.names().isEmpty()) {
+      List<Term> tuples = new ArrayList<>();
+      parameters
+          .values()
+          .forEach(
+              values ->
+                  tuples.add(
+                      new Term.Compound(
+                          "",
+                          values.stream()
+                              .map(
+                                  value ->
+                                      TermParser.parse(
+                                          Span.lex("", Text.fromBytes(value)), constants::resolve))
+                              .toList())));
+      conditions.add(
+          Condition.Comparison.of(
+              new Term.Compound(
+                  "", parameters.names().stream().<Term>map(Term.Variable::new).toList()),
+              "=",
+              new Term.Pool(tuples)));
+    }
+    return conditions;
+  }
+
+  private Set<String> variables(Span span) {
+    Set<String> names = span.variables();
+    parameters.names().stream().filter(span::contains).forEach(names::add);
+    return names;
   }
 
   /** The body, and that the head does not hold. */
@@ -64,11 +112,11 @@ public final class RuleCompiler {
   /** What makes a conditional literal of a body false. Its own literal comes last. */
   public List<Condition> counterExample(Literal conditional) {
     List<Condition> failing = all(conditional.condition());
-    Set<String> unbound = conditional.core().variables();
+    Set<String> unbound = variables(conditional.core());
     unbound.removeAll(globals);
     conditional.condition().forEach(literal -> unbound.removeAll(literal.core().variables()));
     // gringo reads a variable that only the literal has, a pool and an interval as "for some".
-    Set<String> bound = conditional.core().variables();
+    Set<String> bound = variables(conditional.core());
     bound.removeAll(unbound);
     failing.add(new Condition.None(simple(conditional, conditional.nots() == 1, false), bound));
     return failing;
@@ -91,7 +139,7 @@ public final class RuleCompiler {
         patterns,
         "#" + literal.core().get(0).start(),
         eachValue,
-        literal.core().variables());
+        variables(literal.core()));
   }
 
   private List<Condition> simple(Literal literal, boolean negated, boolean eachValue) {
@@ -123,7 +171,7 @@ public final class RuleCompiler {
         chain.stream()
             .<Condition>map(link -> new Condition.None(List.of(link), link.variables()))
             .toList();
-    return List.of(new Condition.None(eachFails, core.variables()));
+    return List.of(new Condition.None(eachFails, variables(core)));
   }
 
   /** An aggregate of a head or a body. */
@@ -148,6 +196,10 @@ public final class RuleCompiler {
     }
     if (!aggregate.right().isEmpty()) {
       guards.add(new Condition.Guard(aggregate.rightRelation(), term(aggregate.rightTerm())));
+    }
+    // gringo 5.4 and 5.8 disagree on the value of this.
+    if (negated && guards.isEmpty()) {
+      throw new Unevaluable();
     }
     return new Condition.Sum(
         literal,
@@ -179,7 +231,7 @@ public final class RuleCompiler {
   }
 
   private Set<String> shared(Span span) {
-    Set<String> names = span.variables();
+    Set<String> names = variables(span);
     names.retainAll(globals);
     return names;
   }
@@ -189,6 +241,9 @@ public final class RuleCompiler {
   }
 
   private Term term(Span span) {
-    return TermParser.parse(span, constants);
+    return TermParser.parse(
+        span,
+        name ->
+            parameters.names().contains(name) ? new Term.Variable(name) : constants.resolve(name));
   }
 }

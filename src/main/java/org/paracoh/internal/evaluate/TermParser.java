@@ -3,6 +3,7 @@ package org.paracoh.internal.evaluate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.paracoh.internal.input.Text;
 import org.paracoh.internal.syntax.Numbers;
 import org.paracoh.internal.syntax.Span;
@@ -24,16 +25,16 @@ final class TermParser {
           Set.of("**"));
 
   private final Span tokens;
-  private final Constants constants;
+  private final Function<String, Term> constants;
   private int at;
   private int depth;
 
-  private TermParser(Span tokens, Constants constants) {
+  private TermParser(Span tokens, Function<String, Term> constants) {
     this.tokens = tokens;
     this.constants = constants;
   }
 
-  static Term parse(Span tokens, Constants constants) {
+  static Term parse(Span tokens, Function<String, Term> constants) {
     TermParser parser = new TermParser(tokens, constants);
     Term term = parser.term(0);
     if (parser.at < tokens.size()) {
@@ -90,7 +91,7 @@ final class TermParser {
       case STRING -> new Term.Value(Symbol.string(Text.fromBytes(token.text())));
       case VARIABLE -> new Term.Variable(token.text());
       case ANONYMOUS -> new Term.Wildcard();
-      case NAME -> skip("(") ? arguments(token.text()) : constants.resolve(token.text());
+      case NAME -> skip("(") ? arguments(token.text()) : constants.apply(token.text());
       case KEYWORD ->
           new Term.Value(token.text().startsWith("#inf") ? Symbol.INFIMUM : Symbol.SUPREMUM);
       case SYMBOL, END -> throw new Unevaluable();
@@ -110,7 +111,7 @@ final class TermParser {
       pool.add(
           bracketsOnly
               ? parts.get(0)
-              : parts.isEmpty() ? constants.resolve(name) : new Term.Compound(name, parts));
+              : parts.isEmpty() ? constants.apply(name) : new Term.Compound(name, parts));
     } while (skip(";"));
     expect(")");
     return pool.size() == 1 ? pool.get(0) : new Term.Pool(pool);

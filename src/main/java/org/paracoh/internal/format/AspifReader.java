@@ -46,7 +46,22 @@ public final class AspifReader {
     new AspifReader(new NumberReader(in, "clingo's output", "aspif"), builder, outputs).program();
   }
 
-  private void program() throws IOException {
+  /**
+   * Reads the first steps of our own incremental grounding as one program, and nothing after them.
+   */
+  public static void readSteps(
+      InputStream in, int steps, ProgramBuilder builder, BiConsumer<byte[], IntArrayList> outputs)
+      throws IOException {
+    AspifReader reader =
+        new AspifReader(new NumberReader(in, "clingo's output", "aspif"), builder, outputs);
+    reader.header();
+    for (int step = 0; step < steps; step++) {
+      builder.nextStep();
+      reader.step();
+    }
+  }
+
+  private String header() throws IOException {
     in.skipBlankLines();
     String header = new String(in.restOfLine(), ISO_8859_1).strip();
     if (header.matches("asp [2-9] \\d+ \\d+.*")) {
@@ -59,13 +74,22 @@ public final class AspifReader {
     if (!header.startsWith("asp 1 ")) {
       throw in.malformed("expected the header 'asp 1 0 0'");
     }
-    // Newer gringos mark even a single step as incremental, so only a second step is refused.
+    return header;
+  }
+
+  private void step() throws IOException {
     in.endLine();
     for (int type = type(); type != 0; type = type()) {
       builder.atLine(in.line());
       statement(type);
       in.endLine();
     }
+  }
+
+  private void program() throws IOException {
+    String header = header();
+    // Newer gringos mark even a single step as incremental, so only a second step is refused.
+    step();
     in.endLine();
     if (!in.atEnd()) {
       throw header.contains("incremental")

@@ -3,13 +3,18 @@ package org.paracoh.internal.ground;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import com.carrotsearch.hppc.IntArrayList;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
@@ -33,12 +38,16 @@ import org.paracoh.internal.syntax.Statement;
 /** Runs clingo as a grounder on an edited program, and reads its aspif as it flows. */
 final class Gringo {
   private static final int REJECTED = 65;
+  private static final Duration SAMPLE_TIME = Duration.ofSeconds(1);
+  private static final int SAMPLE_LINES = 300_000;
+  private static final int SAMPLE_WIDTH = 100;
   private static final Pattern UNSAFE =
       Pattern.compile("(?m)^-:(\\d{1,9}):[\\d:-]+ note: '(.+)' is unsafe$");
 
   private final SourceProgram source;
   private final Options options;
   private final String constants;
+  private final Horizon horizon = new Horizon();
   private volatile boolean accepted;
 
   Gringo(SourceProgram source, Options options) {
@@ -56,10 +65,20 @@ final class Gringo {
       Stop stop) {
     EditedSource stream =
         new EditedSource(source, constants + Prelude.redirections(source), edits, !accepted);
+    int steps =
+        source.incremental()
+            ? horizon.find(
+                    new EditedSource(source, stream.prelude(), List.of(), false),
+                    options,
+                    failed -> failure(failed, stop),
+                    stop)
+                + 1
+            : 0;
     Subprocess.Exit exit =
         Subprocess.runSolver(
-            command(remarks), stop, stream::write, stdout -> read(stdout, builder, outputs));
-    if (exit.code() != 0 || exit.unreadable().isPresent() || !exit.tookInput()) {
+            command(remarks), stop, stream::write, stdout -> read(stdout, steps, builder, outputs));
+    if (!exit.abandoned()
+        && (exit.code() != 0 || exit.unreadable().isPresent() || !exit.tookInput())) {
       throw failure(exit, stop);
     }
     if (source.unfinished().isPresent()) {
@@ -72,12 +91,27 @@ final class Gringo {
     return GringoMessage.parse(exit.stderr().text(), stream);
   }
 
+  OptionalInt horizon() {
+    return horizon.soFar();
+  }
+
+  /**
+   * As a mere grounder, clingo never learns that a step has an answer set, so it is stopped at the
+   * horizon.
+   */
   private boolean read(
-      InputStream stdout, ProgramBuilder builder, BiConsumer<byte[], IntArrayList> outputs)
+      InputStream stdout,
+      int steps,
+      ProgramBuilder builder,
+      BiConsumer<byte[], IntArrayList> outputs)
       throws IOException {
     try {
-      AspifReader.readGrounding(stdout, builder, outputs);
-      return true;
+      if (steps > 0) {
+        AspifReader.readSteps(stdout, steps, builder, outputs);
+      } else {
+        AspifReader.readGrounding(stdout, builder, outputs);
+      }
+      return steps == 0;
     } catch (InputException e) {
       if (e.kind() != InputException.Kind.TOO_LARGE) {
         throw new IOException(e.getMessage(), e);
@@ -120,6 +154,33 @@ final class Gringo {
     return unsafe;
   }
 
+  /** The first ground rules as text, for a grounding that does not end. */
+  List<String> sample(List<SourceEdit> edits, Stop stop) {
+    List<String> lines = new ArrayList<>();
+    List<String> command = new ArrayList<>(command(false));
+    command.add("--text");
+    EditedSource stream =
+        new EditedSource(source, constants + Prelude.redirections(source), edits, false);
+    stop.runPart(
+        part -> {
+          part.signalAfter(SAMPLE_TIME, () -> true);
+          Subprocess.run(
+              command,
+              part,
+              stream::write,
+              stdout -> {
+                BufferedReader text = new BufferedReader(new InputStreamReader(stdout, ISO_8859_1));
+                for (String line = text.readLine();
+                    line != null && lines.size() < SAMPLE_LINES;
+                    line = text.readLine()) {
+                  lines.add(line.substring(0, Math.min(line.length(), SAMPLE_WIDTH)));
+                }
+                return false;
+              });
+        });
+    return lines;
+  }
+
   private List<String> command(boolean remarks) {
     return List.of(
         SolverLocator.clingo(options).toString(),
@@ -131,8 +192,17 @@ final class Gringo {
   /** Our edits would show in clingo's message, so the error is provoked again without them. */
   private ParacohException failure(Subprocess.Exit edited, Stop stop) {
     if (isInputError(edited)) {
-      EditedSource plain = new EditedSource(source, constants, List.of(), false);
-      Subprocess.Exit exit = Subprocess.run(command(false), stop, plain::write, stdout -> true);
+      EditedSource plain =
+          new EditedSource(
+              source,
+              source.incremental() ? constants + Prelude.redirections(source) : constants,
+              List.of(),
+              false);
+      // An incremental program has failed as it is written, and would not end as a mere grounding.
+      Subprocess.Exit exit =
+          source.incremental()
+              ? edited
+              : Subprocess.run(command(false), stop, plain::write, stdout -> true);
       if (isInputError(exit)) {
         List<GringoMessage> messages = GringoMessage.parse(exit.stderr().text(), plain);
         String all = GringoMessage.joined(messages);

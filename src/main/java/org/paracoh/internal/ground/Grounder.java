@@ -2,6 +2,7 @@ package org.paracoh.internal.ground;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.paracoh.api.Input;
 import org.paracoh.api.InputException;
 import org.paracoh.api.Options;
@@ -16,6 +17,11 @@ public interface Grounder {
 
   /** Absent for a ground file. */
   Optional<SourceProgram> source();
+
+  /** For an incremental program, the last step that has been decided. */
+  default OptionalInt horizon() {
+    return OptionalInt.empty();
+  }
 
   /** What gringo remarked on the plain program, once that has been grounded. */
   List<GringoMessage> remarks();

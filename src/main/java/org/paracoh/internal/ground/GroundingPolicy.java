@@ -4,6 +4,8 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.paracoh.api.Grounding;
 import org.paracoh.api.Options;
+import org.paracoh.api.Semantics;
+import org.paracoh.internal.program.Beliefs;
 import org.paracoh.internal.syntax.SourceProgram;
 
 /**
@@ -13,9 +15,10 @@ import org.paracoh.internal.syntax.SourceProgram;
 public final class GroundingPolicy {
   private final Grounding wanted;
   private final boolean exactIsCheap;
+  private final Optional<SourceProgram> source;
 
   public GroundingPolicy(Grounder grounder, Options options) {
-    Optional<SourceProgram> source = grounder.source();
+    source = grounder.source();
     wanted = source.isEmpty() ? Grounding.EXACT : options.grounding();
     exactIsCheap = source.isEmpty() || !source.get().hasVariables();
   }
@@ -33,6 +36,21 @@ public final class GroundingPolicy {
   /** Whether the exact grounding follows where the first has no model, or may lack some. */
   public boolean widens() {
     return wanted == Grounding.AUTO && !exactIsCheap;
+  }
+
+  /** Present where the exact grounding that follows is made piece by piece. */
+  public Optional<Frontier> onDemand(Semantics semantics) {
+    return source
+        .filter(program -> Beliefs.haveConsequences(semantics) && !program.incremental())
+        .map(Frontier::new);
+  }
+
+  /**
+   * Split models are defined on the program as written if it has no variables, and else on gringo's
+   * own grounding.
+   */
+  public Grounding forSplit() {
+    return exactIsCheap ? Grounding.EXACT : Grounding.SIMPLIFIED;
   }
 
   /** Only beliefs can tell the two groundings apart, and only if several diagnoses are wanted. */

@@ -32,10 +32,7 @@ final class Prelude {
     Set<String> scripts = new LinkedHashSet<>();
     for (Statement statement : source.statements()) {
       if (statement.kind() == Statement.Kind.SCRIPT) {
-        scripts.add(
-            statement.text().substring(0, statement.text().indexOf(')')).contains("lua")
-                ? LUA_TO_STDERR
-                : PYTHON_TO_STDERR);
+        scripts.add(statement.isLua() ? LUA_TO_STDERR : PYTHON_TO_STDERR);
       }
     }
     return String.join("", scripts);

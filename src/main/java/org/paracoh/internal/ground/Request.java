@@ -15,33 +15,55 @@ import org.paracoh.internal.program.Signature;
  * @param traced whether each constraint must say where it comes from
  * @param optionalFacts the predicates whose input facts the solver may drop
  * @param cap limits below those of the options
+ * @param demanded if present, only these underivable atoms get their consequences, and the others
+ *     form the frontier
  */
 public record Request(
     Grounding kind,
     Semantics semantics,
     boolean traced,
     Set<Signature> optionalFacts,
-    Optional<Limits> cap) {
+    Optional<Limits> cap,
+    Optional<Set<String>> demanded) {
   /** The program as clingo itself grounds it. */
   public static Request plain() {
     return of(Grounding.SIMPLIFIED, Semantics.SEMI_EQUILIBRIUM);
   }
 
   public static Request of(Grounding kind, Semantics semantics) {
-    return new Request(kind, semantics, false, Set.of(), Optional.empty());
+    return new Request(kind, semantics, false, Set.of(), Optional.empty(), Optional.empty());
+  }
+
+  public static Request onDemand(Set<String> atoms) {
+    return new Request(
+        Grounding.EXACT,
+        Semantics.SEMI_EQUILIBRIUM,
+        false,
+        Set.of(),
+        Optional.empty(),
+        Optional.of(Set.copyOf(atoms)));
   }
 
   public static Request traced(Grounding kind) {
-    return new Request(kind, Semantics.SEMI_EQUILIBRIUM, true, Set.of(), Optional.empty());
+    return traced(kind, Semantics.SEMI_EQUILIBRIUM);
+  }
+
+  public static Request traced(Grounding kind, Semantics semantics) {
+    return new Request(kind, semantics, true, Set.of(), Optional.empty(), Optional.empty());
   }
 
   public static Request withOptionalFacts(Set<Signature> predicates) {
     return new Request(
-        Grounding.SIMPLIFIED, Semantics.SEMI_EQUILIBRIUM, false, predicates, Optional.empty());
+        Grounding.SIMPLIFIED,
+        Semantics.SEMI_EQUILIBRIUM,
+        false,
+        predicates,
+        Optional.empty(),
+        Optional.empty());
   }
 
   public Request within(Limits limits) {
-    return new Request(kind, semantics, traced, optionalFacts, Optional.of(limits));
+    return new Request(kind, semantics, traced, optionalFacts, Optional.of(limits), demanded);
   }
 
   boolean isPlain() {

@@ -2,25 +2,32 @@ package org.paracoh.internal.ground;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.paracoh.api.Grounding;
+import org.paracoh.api.InputException;
 import org.paracoh.api.Limit;
 import org.paracoh.api.Options;
-import org.paracoh.api.Place;
-import org.paracoh.api.Semantics;
 import org.paracoh.api.Size;
 import org.paracoh.internal.ground.edit.ExactGroundingEdit;
 import org.paracoh.internal.ground.edit.OptionalFactsEdit;
+import org.paracoh.internal.ground.edit.ReservedNames;
 import org.paracoh.internal.ground.edit.ShowEdit;
 import org.paracoh.internal.ground.edit.SourceEdit;
 import org.paracoh.internal.ground.edit.TagEdit;
+import org.paracoh.internal.process.LimitReached;
 import org.paracoh.internal.process.Stop;
+import org.paracoh.internal.program.Beliefs;
 import org.paracoh.internal.program.Display;
 import org.paracoh.internal.program.Externals;
 import org.paracoh.internal.program.GroundProgram;
@@ -31,13 +38,20 @@ import org.paracoh.internal.syntax.Statement;
 
 /** Grounds source with the edits that a request calls for. Requests may come in any order. */
 final class SourceGrounder implements Grounder {
-  private static final long EXACT_ATOMS = 300_000;
-  private static final long EXACT_RULES = 3_000_000;
-  private static final long EXACT_FACTOR = 10;
+  private static final Pattern HEAD_NAME =
+      Pattern.compile("(?:#external |\\{)?(-?[_']*[a-z][\\w']*)");
 
   /** What other groundings need to know of the plain one. */
   private record Plain(
-      Size size, Map<String, Externals.Value> openExternals, List<GringoMessage> remarks) {}
+      Size size,
+      Duration time,
+      Map<String, Externals.Value> openExternals,
+      List<GringoMessage> remarks,
+      boolean definesLate) {}
+
+  /** What one run of gringo gave. */
+  private record Run(
+      ProgramBuilder builder, Outputs outputs, List<GringoMessage> said, Duration time) {}
 
   private final SourceProgram source;
   private final Options options;
@@ -48,8 +62,8 @@ final class SourceGrounder implements Grounder {
 
   SourceGrounder(SourceProgram source, Options options, Purpose purpose) {
     this.source = source;
-    this.purpose = purpose;
     this.options = options;
+    this.purpose = purpose;
     shows = new ShowEdit(source);
     gringo = new Gringo(source, options);
     UngroundedParts.warnOf(source, options.observer());
@@ -61,6 +75,11 @@ final class SourceGrounder implements Grounder {
   }
 
   @Override
+  public OptionalInt horizon() {
+    return gringo.horizon();
+  }
+
+  @Override
   public List<GringoMessage> remarks() {
     Plain known = plain;
     return known == null ? List.of() : known.remarks();
@@ -69,7 +88,11 @@ final class SourceGrounder implements Grounder {
   @Override
   public Grounded ground(Request request, Stop stop) {
     List<SourceEdit> edits = new ArrayList<>(List.of(shows));
-    TagEdit tags = request.traced() ? new TagEdit(source) : null;
+    boolean exact = request.kind() == Grounding.EXACT;
+    TagEdit tags =
+        request.traced()
+            ? new TagEdit(source, exact && Beliefs.areLayered(request.semantics()))
+            : null;
     if (tags != null) {
       edits.add(tags);
     }
@@ -77,29 +100,25 @@ final class SourceGrounder implements Grounder {
       edits.add(new OptionalFactsEdit(request.optionalFacts()::contains));
     }
     Optional<Statement> uncovered = Optional.empty();
-    Limits limits = request.cap().orElse(Limits.of(options));
-    if (request.kind() == Grounding.EXACT) {
-      ExactGroundingEdit exact =
+    if (exact) {
+      ExactGroundingEdit edit =
           new ExactGroundingEdit(
-              source, request.semantics(), statements -> gringo.unsafeVariables(statements, stop));
-      edits.add(exact);
-      uncovered = exact.uncovered();
-      limits = source.hasVariables() ? exactLimits(request.semantics(), stop) : limits;
+              source,
+              request.semantics(),
+              request.demanded(),
+              statements -> gringo.unsafeVariables(statements, stop));
+      edits.add(edit);
+      uncovered = edit.uncovered();
     }
-    ProgramBuilder builder = new ProgramBuilder(ProgramBuilder.Origin.SOURCE, limits, stop);
-    Outputs outputs = new Outputs(builder.naming());
     boolean first = request.isPlain() && plain == null;
-    List<GringoMessage> said = gringo.ground(edits, first, builder, outputs::accept, stop);
-    List<GringoMessage> passedOn =
-        purpose == Purpose.EXPLAIN
-            ? said.stream().filter(message -> message.file().isEmpty()).toList()
-            : said;
-    if (!passedOn.isEmpty()) {
-      options.observer().warning(GringoMessage.joined(passedOn));
-    }
-    GroundProgram program = first ? buildPlain(builder, said, stop) : build(builder, stop);
+    Run run =
+        exact && source.hasVariables()
+            ? runExactly(edits, request, stop)
+            : run(edits, first, request.cap().orElse(Limits.of(options)), stop);
+    GroundProgram program = first ? buildPlain(run, stop) : build(run.builder(), stop);
     String name = source.files().isEmpty() ? "" : source.files().get(0).name();
     Grounding kind = uncovered.isPresent() ? Grounding.SIMPLIFIED : request.kind();
+    Outputs outputs = run.outputs();
     if (tags == null) {
       return new Grounded(
           program, kind, Provenance.untraced(name, source(), outputs.optionalFacts()), uncovered);
@@ -118,12 +137,94 @@ final class SourceGrounder implements Grounder {
         uncovered);
   }
 
-  private GroundProgram buildPlain(ProgramBuilder builder, List<GringoMessage> remarks, Stop stop) {
+  private Run run(List<SourceEdit> edits, boolean remarks, Limits limits, Stop stop) {
+    return run(
+        edits, remarks, new ProgramBuilder(ProgramBuilder.Origin.SOURCE, limits, stop), stop);
+  }
+
+  private Run run(List<SourceEdit> edits, boolean remarks, ProgramBuilder builder, Stop stop) {
+    long start = System.nanoTime();
+    Outputs outputs = new Outputs(builder.naming());
+    List<GringoMessage> said = gringo.ground(edits, remarks, builder, outputs::accept, stop);
+    List<GringoMessage> passedOn =
+        purpose == Purpose.EXPLAIN
+            ? said.stream().filter(message -> message.file().isEmpty()).toList()
+            : said;
+    if (!passedOn.isEmpty()) {
+      options.observer().warning(GringoMessage.joined(passedOn));
+    }
+    return new Run(builder, outputs, said, Duration.ofNanos(System.nanoTime() - start));
+  }
+
+  private Run runExactly(List<SourceEdit> edits, Request request, Stop stop) {
+    TerminationCheck check =
+        TerminationCheck.of(
+            source,
+            ExactGroundingEdit.usesStandIns(
+                source, request.semantics(), request.demanded().isPresent()));
+    Run run =
+        check.mayNotEnd()
+            ? runWithinLimit(edits, check, stop)
+            : run(edits, false, Limits.of(options), stop);
+    if (run.builder().definesLate() && !plain(stop).definesLate()) {
+      throw new InputException(
+          InputException.Kind.UNSUPPORTED,
+          "a step of this incremental program reads an atom that only a later step derives, so it has no exact grounding; use -s split or --grounding simplified");
+    }
+    return run;
+  }
+
+  /** Time counts too, since gringo can be busy for ever and print little. */
+  private Run runWithinLimit(List<SourceEdit> edits, TerminationCheck check, Stop stop) {
+    ExactLimit limit = exactLimit(stop);
+    Limit tripped = limit.exceeded(Optional.empty());
+    try (Stop part = stop.part()) {
+      part.signalAfter(limit.time(), () -> true);
+      try {
+        Limits limits = Limits.of(options).tighten(limit.atoms(), limit.rules(), tripped);
+        // The builder is still at work after this part has ended.
+        return run(
+            edits, false, new ProgramBuilder(ProgramBuilder.Origin.SOURCE, limits, stop), part);
+      } catch (LimitReached e) {
+        stop.check();
+        if (part.reason().isEmpty() && !e.limit().equals(tripped)) {
+          throw e;
+        }
+      }
+    }
+    throw new LimitReached(
+        limit.exceeded(
+            check.maker(source.hasScripts() ? List.of() : growing(gringo.sample(edits, stop)))));
+  }
+
+  /** The predicates of the later heads in a sample, the most frequent first. */
+  private static List<String> growing(List<String> sample) {
+    Map<String, Long> counts =
+        sample.subList(sample.size() / 2, sample.size()).stream()
+            .map(HEAD_NAME::matcher)
+            .filter(Matcher::lookingAt)
+            .map(head -> ReservedNames.STAND_IN.original(head.group(1)).orElse(head.group(1)))
+            .collect(Collectors.groupingBy(name -> name, TreeMap::new, Collectors.counting()));
+    return counts.entrySet().stream()
+        .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
+  private ExactLimit exactLimit(Stop stop) {
+    Plain known = options.exactLimit() > 0 ? plain : plain(stop);
+    return ExactLimit.of(
+        options, () -> plain(stop).size(), known == null ? Duration.ZERO : known.time());
+  }
+
+  private GroundProgram buildPlain(Run run, Stop stop) {
+    ProgramBuilder builder = run.builder();
     Map<Integer, Externals.Value> open = OpenExternals.of(builder, options, stop);
     Map<String, Externals.Value> byName = new HashMap<>();
     open.forEach((atom, value) -> byName.put(builder.atoms().name(atom), value));
+    boolean definesLate = builder.definesLate();
     GroundProgram program = builder.build(display(), open);
-    plain = new Plain(program.size(), byName, remarks);
+    plain = new Plain(program.size(), run.time(), byName, run.said(), definesLate);
     return program;
   }
 
@@ -145,27 +246,6 @@ final class SourceGrounder implements Grounder {
       ground(Request.plain(), stop);
     }
     return requireNonNull(plain);
-  }
-
-  private Limits exactLimits(Semantics semantics, Stop stop) {
-    Optional<Statement> suspect = TerminationCheck.suspect(source, semantics);
-    if (suspect.isEmpty()) {
-      return Limits.of(options);
-    }
-    boolean given = options.exactLimit() > 0;
-    long atoms =
-        given ? options.exactLimit() : EXACT_ATOMS + EXACT_FACTOR * plain(stop).size().atoms();
-    long rules = given ? Long.MAX_VALUE : EXACT_RULES + EXACT_FACTOR * plain(stop).size().rules();
-    Place place = suspect.get().place();
-    String message =
-        place.position()
-            + ": exact grounding outgrew its limit and may never end, since this rule keeps making new terms once nothing under 'not' is settled:\n  "
-            + place.rule()
-            + "\nUse --grounding simplified, or raise --exact-limit (now "
-            + atoms
-            + " atoms)";
-    return Limits.of(options)
-        .tighten(atoms, rules, new Limit(Limit.Kind.EXACT_GROUNDING, message, Optional.of(place)));
   }
 
   private Display display() {

@@ -10,8 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.paracoh.api.Semantics;
-import org.paracoh.internal.program.Beliefs;
 import org.paracoh.internal.program.Signature;
 import org.paracoh.internal.syntax.Literal;
 import org.paracoh.internal.syntax.Occurrence;
@@ -19,8 +17,11 @@ import org.paracoh.internal.syntax.SourceProgram;
 import org.paracoh.internal.syntax.SourceRule;
 import org.paracoh.internal.syntax.Statement;
 
-/** Finds the rule to blame if exact grounding does not end: one that feeds new terms to itself. */
-final class TerminationCheck {
+/**
+ * Finds the rules that could keep an exact grounding from ending: those that feed new terms to
+ * themselves.
+ */
+public final class TerminationCheck {
   private final Map<Signature, Set<Signature>> sources = new HashMap<>();
   private final List<Suspect> believed = new ArrayList<>();
   private final List<Suspect> derived = new ArrayList<>();
@@ -29,15 +30,36 @@ final class TerminationCheck {
 
   private TerminationCheck() {}
 
-  static Optional<Statement> suspect(SourceProgram source, Semantics semantics) {
+  public static TerminationCheck of(SourceProgram source, boolean withStandIns) {
     TerminationCheck check = new TerminationCheck();
     for (Statement statement : source.grounded()) {
       if (statement.kind() == Statement.Kind.RULE && statement.hasVariables()) {
-        check.add(SourceRule.parse(statement), Beliefs.haveConsequences(semantics));
+        check.add(SourceRule.parse(statement), !withStandIns);
       }
     }
     check.believed.addAll(check.derived);
-    return check.believed.stream().filter(check::feedsItself).map(Suspect::statement).findFirst();
+    check.believed.removeIf(suspect -> !check.feedsItself(suspect));
+    return check;
+  }
+
+  public boolean mayNotEnd() {
+    return !believed.isEmpty();
+  }
+
+  /**
+   * Of those rules, the first that makes atoms of a predicate which was seen to grow, the likeliest
+   * first.
+   */
+  public Optional<Statement> maker(List<String> growing) {
+    return growing.stream()
+        .flatMap(
+            name ->
+                believed.stream()
+                    .filter(
+                        suspect ->
+                            suspect.makes().stream().anyMatch(made -> made.name().equals(name))))
+        .map(Suspect::statement)
+        .findFirst();
   }
 
   private void add(SourceRule rule, boolean beliefsDerive) {

@@ -13,10 +13,16 @@ final class UngroundedParts {
   private UngroundedParts() {}
 
   static void warnOf(SourceProgram source, Observer observer) {
+    Set<String> grounded = new HashSet<>();
+    for (SourceProgram.Piece piece : source.pieces()) {
+      if (piece.grounded()) {
+        grounded.add(piece.part().label());
+      }
+    }
     Set<String> named = new HashSet<>();
     for (SourceProgram.Piece piece : source.pieces()) {
       Part part = piece.part();
-      if (!part.isBase()
+      if (!grounded.contains(part.label())
           && part.opening().isPresent()
           && source.unfinished().isEmpty()
           && named.add(part.label())) {
@@ -24,7 +30,8 @@ final class UngroundedParts {
             part.opening().get().place().position()
                 + ": warning: the part "
                 + part.label()
-                + " was not grounded; as in clingo, only base is");
+                + " was not grounded"
+                + (source.incremental() ? "" : "; --part grounds it"));
       }
     }
   }

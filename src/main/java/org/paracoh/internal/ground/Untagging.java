@@ -89,7 +89,7 @@ final class Untagging {
   }
 
   GroundProgram program() {
-    return tagged.withRules(rules);
+    return tagged.withRules(rules).withCosts(tagged.costs());
   }
 
   List<Origin> origins() {

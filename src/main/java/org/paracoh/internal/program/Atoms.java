@@ -28,6 +28,9 @@ public final class Atoms {
   /** Helpers that stand for a term of {@code #show}, whose name they bear. */
   final BitSet terms = new BitSet();
 
+  /** Atoms that only a stand-in brought in, so that no rule was grounded for their consequences. */
+  final BitSet frontier = new BitSet();
+
   final BitSet facts = new BitSet();
   final BitSet shown = new BitSet();
 
@@ -156,6 +159,10 @@ public final class Atoms {
 
   public BitSet facts() {
     return Bits.copy(facts);
+  }
+
+  public BitSet frontier() {
+    return Bits.copy(frontier);
   }
 
   public BitSet shown() {

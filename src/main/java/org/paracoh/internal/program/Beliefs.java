@@ -9,8 +9,16 @@ public final class Beliefs {
   /** Whether the true and the believed atoms together must satisfy every rule. */
   public static boolean haveConsequences(Semantics semantics) {
     return switch (semantics) {
-      case SEMI_EQUILIBRIUM -> true;
+      case SEMI_EQUILIBRIUM, SPLIT -> true;
       case SEMI_STABLE -> false;
+    };
+  }
+
+  /** Whether constraints may be violated, and beliefs are minimized from the bottom up. */
+  public static boolean areLayered(Semantics semantics) {
+    return switch (semantics) {
+      case SPLIT -> true;
+      case SEMI_EQUILIBRIUM, SEMI_STABLE -> false;
     };
   }
 }

@@ -31,6 +31,21 @@ public record GroundProgram(
     return withRules(others, 0, new BitSet());
   }
 
+  /** The same rules, with these costs. */
+  public GroundProgram withCosts(List<CostLevel> levels) {
+    return levels.isEmpty()
+        ? this
+        : new GroundProgram(
+            atoms,
+            rules,
+            new Helpers(atoms, rules, levels),
+            levels,
+            projection,
+            extended,
+            disjunctive,
+            lines);
+  }
+
   /** The same with some ordinary atoms added, which leaves this program as it is. */
   public GroundProgram withRules(RuleStore others, int newAtoms, BitSet noLongerFacts) {
     Atoms more = newAtoms == 0 ? atoms : atoms.extendedBy(newAtoms, noLongerFacts);

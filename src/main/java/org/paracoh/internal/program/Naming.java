@@ -95,6 +95,7 @@ public final class Naming {
           byte[] bytes = new byte[name.remaining()];
           name.get(0, bytes);
           atoms.rename(atom, bytes);
+          atoms.frontier.set(atom);
         });
     return originals;
   }

@@ -44,6 +44,8 @@ public final class ProgramBuilder implements RuleSink {
   private RuleStore rules = new RuleStore();
   private IntArrayList lines = new IntArrayList();
   private int line;
+  private BitSet awaited = new BitSet();
+  private boolean definesLate;
   private boolean projects;
   private boolean extended;
   private boolean disjunctive;
@@ -63,6 +65,16 @@ public final class ProgramBuilder implements RuleSink {
   /** Translates a literal of the input. Every other method takes translated ones. */
   public int literal(int number) {
     return number > 0 ? atoms.numbered(number) : -atoms.numbered(-number);
+  }
+
+  /** Starts a step of an incremental program. */
+  public void nextStep() {
+    awaited = Bits.minus(read, defined);
+  }
+
+  /** Whether some step derives an atom that an earlier one has only read. */
+  public boolean definesLate() {
+    return definesLate;
   }
 
   public void atLine(int number) {
@@ -96,6 +108,7 @@ public final class ProgramBuilder implements RuleSink {
     if (origin == Origin.GROUND_WITH_LINES) {
       lines.add(line);
     }
+    definesLate |= !awaited.isEmpty() && rule.headMeets(awaited);
     rule.markHead(defined);
     if (rule.isFact()) {
       atoms.facts.set(rule.soleHead());

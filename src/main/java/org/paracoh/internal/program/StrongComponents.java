@@ -7,6 +7,7 @@ public final class StrongComponents {
   private final Adjacency edges;
   private final int[] component;
   private final boolean[] odd;
+  private final IntArrayList finished = new IntArrayList();
 
   public StrongComponents(int atoms, Adjacency edges) {
     this.edges = edges;
@@ -18,6 +19,11 @@ public final class StrongComponents {
   /** One atom of the component, the same for all of them. */
   public int of(int atom) {
     return component[atom];
+  }
+
+  /** All atoms, each component after those that it depends on. */
+  int[] bottomUp() {
+    return finished.toArray();
   }
 
   /** Whether the search reached an atom through an odd number of negative literals. */
@@ -47,6 +53,7 @@ public final class StrongComponents {
         if (nextEdge[atom] == edges.end(atom)) {
           path.removeLast();
           while (low[atom] == order[atom] && component[atom] == 0) {
+            finished.add(open.get(open.size() - 1));
             component[open.removeLast()] = atom;
           }
           continue;

@@ -59,7 +59,12 @@ public record CheckReport(
             .orElse("");
     if (!each) {
       return why
-          + program.explanation().map(explanation -> explanation.verdict() + "\n").orElse("");
+          + program
+              .explanation()
+              .map(
+                  explanation ->
+                      ResultText.horizon(explanation.statistics()) + explanation.verdict() + "\n")
+              .orElse("");
     }
     String heading =
         (program.outcome() == Checked.Outcome.PASSED

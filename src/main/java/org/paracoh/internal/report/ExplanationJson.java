@@ -11,6 +11,7 @@ import org.paracoh.api.Explanation;
 import org.paracoh.api.FactConflict;
 import org.paracoh.api.Place;
 import org.paracoh.api.Semantics;
+import org.paracoh.api.Violation;
 
 /** The JSON of an explanation. The first diagnosis stands at the top, and any others below it. */
 public final class ExplanationJson {
@@ -54,9 +55,18 @@ public final class ExplanationJson {
                           .put("negated", step.negated()),
                       step.place()));
         });
+    violated(json, diagnosis.violated());
+    json.objects("conflict", diagnosis.conflict(), place -> place(json, place));
+    json.strings("true", diagnosis.trueAtoms())
+        .put("inputFacts", diagnosis.inputFacts().size())
+        .put("minimal", diagnosis.minimal())
+        .put("conflictMinimal", diagnosis.conflictMinimal());
+  }
+
+  static void violated(Json json, List<Violation> violated) {
     json.objects(
         "violated",
-        diagnosis.violated(),
+        violated,
         violation -> {
           place(json.put("kind", violation.kind()), violation.place());
           bindings(json, violation.bindings())
@@ -64,11 +74,6 @@ public final class ExplanationJson {
               .strings("hints", violation.hints());
           because(json, violation.because());
         });
-    json.objects("conflict", diagnosis.conflict(), place -> place(json, place));
-    json.strings("true", diagnosis.trueAtoms())
-        .put("inputFacts", diagnosis.inputFacts().size())
-        .put("minimal", diagnosis.minimal())
-        .put("conflictMinimal", diagnosis.conflictMinimal());
   }
 
   private static void because(Json json, Derivation because) {

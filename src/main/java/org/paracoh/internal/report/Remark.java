@@ -99,6 +99,28 @@ public record Remark(
     return remarks;
   }
 
+  /** One line for each statement that a model violates. */
+  static List<String> folded(List<Violation> violated) {
+    return fold(violated, violation -> violation.place().position() + violation.kind()).stream()
+        .map(
+            same -> {
+              Place place = same.get(0).place();
+              String times = same.size() == 1 ? "" : same.size() + " times; ";
+              String instances = times + String.join("; ", instances(same));
+              return place.position()
+                  + ": "
+                  + Page.cut(place.rule().replaceAll("\\s*\n\\s*", " "))
+                  + (instances.isEmpty() ? "" : "  (" + instances.replaceFirst("; $", "") + ")");
+            })
+        .toList();
+  }
+
+  private static List<String> instances(List<Violation> violations) {
+    return examples(
+        violations,
+        violation -> (violation.detail().orElse("") + " " + with(violation.bindings())).strip());
+  }
+
   /** The message and the notes, for formats that have one text. */
   String fullText() {
     return message + notes.stream().map(note -> "\n" + note).collect(Collectors.joining());
@@ -171,11 +193,7 @@ public record Remark(
 
   private static Remark ofViolations(List<Violation> violations, boolean aside) {
     Violation first = violations.get(0);
-    List<String> notes =
-        examples(
-            violations,
-            violation ->
-                (violation.detail().orElse("") + " " + with(violation.bindings())).strip());
+    List<String> notes = instances(violations);
     notes.addAll(aside ? List.of() : DerivationText.lines(first, violations.size() > 1));
     notes.addAll(first.hints().stream().map(hint -> "hint: " + hint).toList());
     String times = violations.size() == 1 ? "" : " " + violations.size() + " times";

@@ -6,8 +6,10 @@ import org.paracoh.api.Model;
 import org.paracoh.api.Options;
 import org.paracoh.api.Reasoning;
 import org.paracoh.api.Result;
+import org.paracoh.api.Semantics;
 import org.paracoh.api.Statistics;
 import org.paracoh.api.Status;
+import org.paracoh.internal.program.Beliefs;
 
 /** The JSON of models, consequences and statistics. */
 public final class ResultJson {
@@ -19,10 +21,13 @@ public final class ResultJson {
         .put("algorithm", options.algorithm());
   }
 
-  public static Json model(Json json, Model model) {
+  public static Json model(Json json, Model model, Semantics semantics) {
     json.strings("true", model.trueAtoms())
         .strings("believed", model.believed())
         .put("minimal", model.minimal());
+    if (Beliefs.areLayered(semantics)) {
+      ExplanationJson.violated(json, model.violated());
+    }
     return model.cost().isEmpty()
         ? json
         : json.numbers("cost", model.cost()).put("optimal", model.optimal());
@@ -59,12 +64,19 @@ public final class ResultJson {
     json.put("atom", found.atom());
     found
         .example()
-        .ifPresent(model -> model(json.object(brave ? "witness" : "counterExample"), model).end());
+        .ifPresent(
+            model ->
+                model(json.object(brave ? "witness" : "counterExample"), model, options.semantics())
+                    .end());
     statistics(json, found.statistics(), stats).finish();
   }
 
-  /** Empty unless asked for, so that equal runs print equal text. */
+  /**
+   * The horizon, and the statistics. Those are empty unless asked for, so that equal runs print
+   * equal text.
+   */
   static Json statistics(Json json, Statistics statistics, boolean asked) {
+    statistics.horizon().ifPresent(step -> json.put("horizon", step));
     json.object("statistics");
     if (asked) {
       json.put("solverCalls", statistics.solverCalls());

@@ -21,6 +21,12 @@ public final class ResultText {
           .append(atoms(model.believed()))
           .append('\n');
     }
+    Remark.folded(model.violated())
+        .forEach(
+            line ->
+                text.append(model.minimal() ? "Violated: " : "Violated (not proved minimal): ")
+                    .append(Names.oneLine(line))
+                    .append('\n'));
     if (!model.cost().isEmpty()) {
       text.append(model.optimal() ? "Optimization:" : "Optimization (not proved optimal):");
       model.cost().forEach(sum -> text.append(' ').append(sum));
@@ -29,13 +35,20 @@ public final class ResultText {
     return text.toString();
   }
 
+  /** A line for an incremental program, and nothing for any other. */
+  public static String horizon(Statistics statistics) {
+    return statistics.horizon().isPresent()
+        ? "Horizon: " + statistics.horizon().getAsInt() + "\n"
+        : "";
+  }
+
   public static String status(Status status) {
     return status.name().replace('_', ' ') + "\n";
   }
 
   public static String consequences(Consequences found) {
     if (found.status() == Status.NO_MODEL || found.status() == Status.UNKNOWN) {
-      return status(found.status());
+      return horizon(found.statistics()) + status(found.status());
     }
     boolean brave = found.reasoning() == Reasoning.BRAVE;
     String where = brave ? " in some model" : " in all models";
@@ -60,7 +73,7 @@ public final class ResultText {
       text.append(
           "True or believed" + where + bound + ":\n" + atoms(found.trueOrBelieved()) + "\n");
     }
-    return text + status(found.status());
+    return text + horizon(found.statistics()) + status(found.status());
   }
 
   private static String answer(Consequences found, List<String> atoms) {

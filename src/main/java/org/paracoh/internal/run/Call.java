@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,7 @@ import org.paracoh.internal.search.paper.Split;
 import org.paracoh.internal.search.paper.Weak;
 import org.paracoh.internal.solver.Solver;
 import org.paracoh.internal.solver.SolverLocator;
+import org.paracoh.internal.trace.Definitions;
 
 /** One call of the API: its inputs, its limits, and the figures for its statistics. */
 public final class Call {
@@ -63,7 +65,18 @@ public final class Call {
 
   /** Returns the limit that cut the work short, if one did. */
   Optional<Limit> supervise(Consumer<Stop> work) {
-    return Supervisor.run(options, deadline, work);
+    return Supervisor.run(options, deadline, work)
+        .map(
+            limit ->
+                ground != null || horizon().isEmpty()
+                    ? limit
+                    : new Limit(
+                        limit.kind(),
+                        limit.message()
+                            + "; the steps up to "
+                            + horizon().getAsInt()
+                            + " are done, and none of them ends the program",
+                        limit.place()));
   }
 
   /** The same, for a stage with a budget of its own. */
@@ -79,6 +92,16 @@ public final class Call {
 
   Grounder grounder() {
     return requireNonNull(grounder);
+  }
+
+  private OptionalInt horizon() {
+    Grounder known = grounder;
+    return known == null ? OptionalInt.empty() : known.horizon();
+  }
+
+  /** Absent for a ground file. Only once the program has been grounded. */
+  Optional<Definitions> definitions() {
+    return grounder().source().map(source -> new Definitions(source, options, horizon()));
   }
 
   GroundingPolicy policy() {
@@ -150,6 +173,7 @@ public final class Call {
         Optional.ofNullable(ground),
         Optional.ofNullable(rewritten),
         Duration.ofNanos(groundingNanos.get()),
-        Duration.ofNanos(System.nanoTime() - start));
+        Duration.ofNanos(System.nanoTime() - start),
+        horizon());
   }
 }

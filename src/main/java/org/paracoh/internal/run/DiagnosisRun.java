@@ -49,7 +49,7 @@ final class DiagnosisRun {
   DiagnosisRun(Call call, PlainVerdict plain) {
     this.call = call;
     this.plain = plain;
-    definitions = call.grounder().source().map(source -> new Definitions(source, call.options()));
+    definitions = call.definitions();
   }
 
   void run(Stop stop) {

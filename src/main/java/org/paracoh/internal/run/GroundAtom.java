@@ -3,7 +3,6 @@ package org.paracoh.internal.run;
 import java.util.List;
 import org.paracoh.api.Input;
 import org.paracoh.api.InputException;
-import org.paracoh.api.Observer;
 import org.paracoh.api.Options;
 import org.paracoh.internal.ground.Grounder;
 import org.paracoh.internal.ground.Request;
@@ -24,7 +23,10 @@ final class GroundAtom {
     if (!term.isGroundTerm()) {
       throw new InputException(unfit);
     }
-    Options options = given.toBuilder().showAll(false).observer(Observer.NONE).build();
+    Options.Builder plain = Options.builder().solver(given.solver());
+    given.solverPath().ifPresent(plain::solverPath);
+    given.constants().forEach(plain::constant);
+    Options options = plain.build();
     Input probe = new Input.FromText(option, "#show " + Text.fromBytes(term.text()) + " : #true.");
     try {
       Atoms atoms =

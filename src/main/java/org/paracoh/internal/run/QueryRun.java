@@ -13,7 +13,6 @@ import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.program.AtomOrder;
 import org.paracoh.internal.program.Atoms;
 import org.paracoh.internal.program.Bits;
-import org.paracoh.internal.program.GroundProgram;
 import org.paracoh.internal.search.ConsequenceSearch;
 import org.paracoh.internal.search.ConsequenceSets;
 
@@ -26,7 +25,7 @@ public final class QueryRun {
   private volatile @Nullable String atom;
   private volatile @Nullable Counting counting;
 
-  private record Counting(GroundProgram program, ConsequenceSets sets) {}
+  private record Counting(Gap gap, ConsequenceSets sets) {}
 
   private QueryRun(Call call, Reasoning reasoning, Optional<String> question) {
     this.call = call;
@@ -46,19 +45,20 @@ public final class QueryRun {
             .map(text -> GroundAtom.evaluated("--atom", text, call.options(), stop))
             .orElse(null);
     atom = name;
-    FirstGap first = FirstGap.find(call, true, (program, candidate) -> {}, stop);
-    if (first.candidate().isPresent()) {
-      GroundProgram program = first.scope().search().program();
-      Atoms atoms = program.atoms();
-      BitSet asked = name == null ? Bits.upTo(atoms.count()) : bearers(atoms, name);
-      ConsequenceSets sets =
-          new ConsequenceSets(atoms, reasoning, asked, name == null ? atoms.shown() : asked);
-      counting = new Counting(program, sets);
-      call.options().observer().phase("narrowing consequences");
-      status = first.status();
-      new ConsequenceSearch(first.scope(), sets, name != null).run(first.candidate().get(), stop);
+    Optional<Gap> first = Gaps.of(call, true, (size, candidate) -> {}, stop).amongAll(stop);
+    if (first.isEmpty()) {
+      status = Status.NO_MODEL;
+      return;
     }
-    status = first.status();
+    Gap gap = first.get();
+    Atoms atoms = gap.scope().search().program().atoms();
+    BitSet asked = name == null ? Bits.upTo(gap.ownAtoms()) : bearers(atoms, name);
+    ConsequenceSets sets =
+        new ConsequenceSets(atoms, reasoning, asked, name == null ? atoms.shown() : asked);
+    counting = new Counting(gap, sets);
+    call.options().observer().phase("narrowing consequences");
+    status = gap.status();
+    new ConsequenceSearch(gap.scope(), gap.check(), sets, name != null).run(gap.candidate(), stop);
   }
 
   private BitSet bearers(Atoms atoms, String name) {
@@ -87,12 +87,12 @@ public final class QueryRun {
     Optional<Model> example = Optional.empty();
     boolean counted = known != null && known.sets().example().isPresent();
     if (known != null && counted) {
-      holding = AtomOrder.names(known.program().atoms(), known.sets().holding());
-      either = AtomOrder.names(known.program().atoms(), known.sets().holdingOrBelieved());
+      Atoms atoms = known.gap().scope().search().program().atoms();
+      holding = AtomOrder.names(atoms, known.sets().holding());
+      either = AtomOrder.names(atoms, known.sets().holdingOrBelieved());
       if (question.isPresent()
           && (reasoning == Reasoning.BRAVE ? !either.isEmpty() : holding.isEmpty())) {
-        example =
-            known.sets().example().map(model -> Models.of(known.program(), model, true, true));
+        example = known.sets().example().map(model -> known.gap().model(model, true, true));
       }
     }
     return new Consequences(

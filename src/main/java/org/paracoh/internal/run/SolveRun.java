@@ -12,10 +12,7 @@ import org.paracoh.api.SolverException;
 import org.paracoh.api.Status;
 import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.program.Candidate;
-import org.paracoh.internal.program.GroundProgram;
 import org.paracoh.internal.search.GapModels;
-import org.paracoh.internal.search.MinimalGaps;
-import org.paracoh.internal.search.Search;
 
 /** Finds models, and keeps the best candidate at hand in case the run is cut short. */
 public final class SolveRun {
@@ -45,42 +42,44 @@ public final class SolveRun {
 
   private void work(Stop stop) {
     long wanted = call.options().models();
-    FirstGap first = FirstGap.find(call, wanted != 1, this::improved, stop);
-    Search search = first.scope().search();
-    Optional<Candidate> next = first.candidate();
-    MinimalGaps gaps = next.isEmpty() ? null : new MinimalGaps(first.scope(), next.get());
-    while (gaps != null && next.isPresent()) {
-      Candidate found = next.get();
-      proved(first.status(), search.program(), found);
+    Gaps gaps = Gaps.of(call, wanted != 1, this::improved, stop);
+    Status reached = Status.NO_MODEL;
+    for (Optional<Gap> next = gaps.next(stop); next.isPresent(); next = gaps.next(stop)) {
+      Gap gap = next.get();
+      reached = gap.status();
+      proved(gap, gap.candidate());
       GapModels models =
           new GapModels(
-              search, found, better -> proved(first.status(), search.program(), better), stop);
+              gap.scope().search(),
+              gap.candidate(),
+              gap.check(),
+              better -> proved(gap, better),
+              stop);
       call.options().observer().phase("listing models");
       boolean complete =
           models.forEach(
               wanted == 0 ? 0 : wanted - delivered,
-              model -> deliver(Models.of(search.program(), model, true, true)),
+              model -> deliver(gap.model(model, true, true)),
               stop);
       if (wanted > 0 && delivered >= wanted) {
-        finish(first.status(), complete && found.gap().isEmpty());
+        finish(reached, complete && reached == Status.COHERENT);
         return;
       }
-      next = gaps.next(stop);
     }
-    finish(first.status(), true);
+    finish(reached, true);
   }
 
-  private synchronized void improved(GroundProgram program, Candidate candidate) {
-    if (!closed && candidate.gapSize() < smallestGap) {
-      smallestGap = candidate.gapSize();
+  private synchronized void improved(int size, Supplier<Model> candidate) {
+    if (!closed && size < smallestGap) {
+      smallestGap = size;
       call.options().observer().gapSize(smallestGap);
-      unfinished = () -> Models.of(program, candidate, false, false);
+      unfinished = candidate;
     }
   }
 
-  private synchronized void proved(Status known, GroundProgram program, Candidate candidate) {
-    status = known;
-    unfinished = () -> Models.of(program, candidate, true, program.costs().isEmpty());
+  private synchronized void proved(Gap gap, Candidate candidate) {
+    status = gap.status();
+    unfinished = () -> gap.model(candidate, true, gap.scope().search().program().costs().isEmpty());
   }
 
   private synchronized void deliver(Model model) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.BitSet;
 import java.util.Optional;
+import org.paracoh.api.InputException;
 import org.paracoh.api.Limit;
 import org.paracoh.api.Options;
 import org.paracoh.api.ProgramFormat;
@@ -13,6 +14,7 @@ import org.paracoh.internal.ground.Grounded;
 import org.paracoh.internal.ground.Grounder;
 import org.paracoh.internal.ground.Request;
 import org.paracoh.internal.process.Stop;
+import org.paracoh.internal.program.Beliefs;
 import org.paracoh.internal.program.Believable;
 import org.paracoh.internal.program.GroundProgram;
 import org.paracoh.internal.rewrite.Export;
@@ -25,6 +27,10 @@ public final class TransformRun {
 
   public static Transformation run(Call call, ProgramFormat format, OutputStream out) {
     Options options = call.options();
+    if (Beliefs.areLayered(options.semantics())) {
+      throw new InputException(
+          "transform has no form for -s split: no single rewritten program has the split models as its candidates with minimal gaps");
+    }
     Optional<Limit> limit =
         call.supervise(
             stop -> {

@@ -24,12 +24,15 @@ import org.paracoh.internal.solver.Goal;
 public final class ConsequenceSearch {
   private final Scope scope;
   private final ConsequenceSets sets;
+  private final ModelCheck check;
   private final boolean needsExample;
   private final List<Consumer<SolverQuery>> learned = new ArrayList<>();
   private @Nullable Components components;
 
   /** {@code needsExample} makes every change come from a model, at the price of more calls. */
-  public ConsequenceSearch(Scope scope, ConsequenceSets sets, boolean needsExample) {
+  public ConsequenceSearch(
+      Scope scope, ModelCheck check, ConsequenceSets sets, boolean needsExample) {
+    this.check = check;
     this.scope = scope.incoherent().reportingTo(candidate -> {});
     this.sets = sets;
     this.needsExample = needsExample;
@@ -47,7 +50,7 @@ public final class ConsequenceSearch {
       if (!seen.add(gap)) {
         throw scope.search().wrongAnswer("it gave a gap again that was ruled out");
       }
-      takeIn(new GapModels(scope.search(), model, better -> {}, stop), stop);
+      takeIn(new GapModels(scope.search(), model, check, better -> {}, stop), stop);
       learned.add(query -> query.block(gap));
       Optional<Candidate> challenger = gap.isEmpty() ? Optional.empty() : open.minimal(stop);
       if (challenger.isEmpty()) {
@@ -64,9 +67,12 @@ public final class ConsequenceSearch {
   }
 
   private void takeIn(GapModels models, Stop stop) {
-    sets.add(models.best());
+    if (models.best().isEmpty()) {
+      return;
+    }
+    sets.add(models.best().get());
     Goal.Kind kind = sets.isBrave() ? Goal.Kind.BRAVE : Goal.Kind.CAUTIOUS;
-    if (!needsExample && scope.search().solver().offers(kind)) {
+    if (!needsExample && !models.needsTests() && scope.search().solver().offers(kind)) {
       List<Candidate> summaries = new ArrayList<>();
       models.query().run(Goal.over(kind, new int[0], 0), stop, summaries::add);
       if (summaries.isEmpty()) {
@@ -77,8 +83,9 @@ public final class ConsequenceSearch {
     }
     for (boolean changed = true; changed; ) {
       SolverQuery query = models.query();
-      sets.demandChange(query, models.best().gap());
-      changed = query.first(stop).map(sets::add).orElse(false);
+      sets.demandChange(query, models.best().get().gap());
+      changed =
+          query.first(stop).map(next -> !models.passes(next, stop) || sets.add(next)).orElse(false);
     }
   }
 

@@ -1,11 +1,18 @@
 package org.paracoh.internal.search;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.paracoh.api.SolverException;
 import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.program.Bits;
@@ -20,41 +27,83 @@ public final class GapModels {
   private static final long MERGED_BATCH = 1000;
 
   private final Search search;
-  private final Candidate best;
+  private final BitSet gap;
+  private final Optional<ModelCheck.Test> test;
+  private final List<Consumer<SolverQuery>> objections = new ArrayList<>();
+  private final @Nullable Candidate best;
 
   /** Optimizes first, if there are costs, and reports each improvement. */
-  public GapModels(Search search, Candidate found, Consumer<Candidate> improvements, Stop stop) {
+  public GapModels(
+      Search search,
+      Candidate found,
+      ModelCheck check,
+      Consumer<Candidate> improvements,
+      Stop stop) {
     this.search = search;
-    AtomicReference<Candidate> cheapest = new AtomicReference<>();
-    if (search.program().costs().stream().anyMatch(level -> level.literals().length > 0)) {
-      search.options().observer().phase("optimizing");
-      SolverQuery query = search.at(found.gap());
-      query.run(
-          Goal.optimize(query.costs()),
-          stop,
-          better -> {
-            cheapest.set(search.checked(better));
-            improvements.accept(better);
-            return true;
-          });
-      if (cheapest.get() == null) {
-        throw lostModel();
-      }
+    gap = found.gap();
+    test = check.forGap(gap);
+    boolean hasCosts =
+        search.program().costs().stream().anyMatch(level -> level.literals().length > 0);
+    Optional<Candidate> next = hasCosts ? cheapest(improvements, stop) : Optional.of(found);
+    if (next.isEmpty()) {
+      throw lostModel();
     }
-    best = cheapest.get() == null ? found : cheapest.get();
+    while (next.isPresent() && !passes(next.get(), stop)) {
+      next = hasCosts ? cheapest(improvements, stop) : ofAnyCost().first(stop);
+    }
+    best = next.orElse(null);
   }
 
-  /** One of the models. */
-  public Candidate best() {
-    return best;
+  private Optional<Candidate> cheapest(Consumer<Candidate> improvements, Stop stop) {
+    AtomicReference<Candidate> cheapest = new AtomicReference<>();
+    search.options().observer().phase("optimizing");
+    SolverQuery query = ofAnyCost();
+    query.run(
+        Goal.optimize(query.costs()),
+        stop,
+        better -> {
+          cheapest.set(search.checked(better));
+          if (test.isEmpty()) {
+            improvements.accept(better);
+          }
+          return true;
+        });
+    return Optional.ofNullable(cheapest.get());
+  }
+
+  /** Whether a candidate is a model. If not, later queries leave it out. */
+  boolean passes(Candidate candidate, Stop stop) {
+    Optional<Consumer<SolverQuery>> objection =
+        test.flatMap(each -> each.objection(candidate, stop));
+    objection.ifPresent(objections::add);
+    return objection.isEmpty();
+  }
+
+  /** Whether some candidates with this gap may be no models. */
+  boolean needsTests() {
+    return test.isPresent();
+  }
+
+  /** One of the models; empty if the check leaves none. */
+  public Optional<Candidate> best() {
+    return Optional.ofNullable(best);
+  }
+
+  private SolverQuery ofAnyCost() {
+    SolverQuery query = search.at(gap);
+    objections.forEach(objection -> objection.accept(query));
+    return query;
   }
 
   SolverQuery query() {
-    return search.at(best.gap()).costAtMost(best.cost(search.program()));
+    return ofAnyCost().costAtMost(requireNonNull(best).cost(search.program()));
   }
 
   /** Hands over up to {@code most} models (0 for all), and tells whether there is no other. */
   public boolean forEach(long most, Consumer<Candidate> models, Stop stop) {
+    if (best == null) {
+      return true;
+    }
     GroundProgram program = search.program();
     // clasp can list an answer set of a disjunctive program twice, unless it projects.
     boolean project =
@@ -69,7 +118,7 @@ public final class GapModels {
       models.accept(best);
       return most != 1;
     }
-    if (project && !search.solver().offers(Goal.Kind.PROJECT)) {
+    if (needsTests() || (project && !search.solver().offers(Goal.Kind.PROJECT))) {
       return forEachMerged(projection, most, models, stop);
     }
     AtomicLong count = new AtomicLong();
@@ -88,33 +137,33 @@ public final class GapModels {
     return outcome == Solver.Outcome.EXHAUSTED;
   }
 
-  /** Projection for a solver that has none: merge a batch, rule it out, and go on. */
+  /**
+   * For candidates that need a test, or a solver without projection: merge a batch, rule it out,
+   * and go on.
+   */
   private boolean forEachMerged(
       int[] projection, long most, Consumer<Candidate> models, Stop stop) {
-    SolverQuery query = query();
     BitSet projected = Bits.of(projection);
-    long count = 0;
+    Set<BitSet> listed = new LinkedHashSet<>();
     for (boolean exhausted = false; !exhausted; ) {
-      Map<BitSet, Candidate> batch = new LinkedHashMap<>();
-      exhausted =
-          Solver.Outcome.EXHAUSTED
-              == query.run(
-                  Goal.enumerate(MERGED_BATCH),
-                  stop,
-                  model -> {
-                    batch.putIfAbsent(Bits.common(model.here(), projected), model);
-                    return true;
-                  });
-      for (Candidate model : batch.values()) {
-        models.accept(search.checked(model));
-        if (++count == most) {
-          return false;
-        }
+      SolverQuery query = query();
+      for (BitSet model : listed) {
         Rule same = new Rule();
-        for (int atom : projection) {
-          same.when(model.here().get(atom) ? atom : -atom);
-        }
+        Arrays.stream(projection).forEach(atom -> same.when(model.get(atom) ? atom : -atom));
         query.add(same);
+      }
+      List<Candidate> batch = new ArrayList<>();
+      exhausted =
+          query.run(Goal.enumerate(MERGED_BATCH), stop, batch::add) == Solver.Outcome.EXHAUSTED;
+      for (Candidate model : batch) {
+        BitSet shown = Bits.common(model.here(), projected);
+        if (!listed.contains(shown) && passes(search.checked(model), stop)) {
+          models.accept(model);
+          listed.add(shown);
+          if (listed.size() == most) {
+            return false;
+          }
+        }
       }
     }
     return true;

@@ -108,7 +108,7 @@ public final class Scope {
     return copy;
   }
 
-  Scope restricted(Consumer<SolverQuery> restriction) {
+  public Scope restricted(Consumer<SolverQuery> restriction) {
     Scope copy = copy();
     copy.restrictions = new ArrayList<>(restrictions);
     copy.restrictions.add(restriction);

@@ -77,7 +77,7 @@ public record Search(
     return query;
   }
 
-  SolverQuery compact(BitSet believable) {
+  public SolverQuery compact(BitSet believable) {
     return new SolverQuery(this, Rewritten.of(Rewriting.COMPACT, program, semantics, believable));
   }
 

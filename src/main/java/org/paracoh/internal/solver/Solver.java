@@ -17,7 +17,10 @@ public interface Solver {
   }
 
   static Solver of(SolverKind kind, Path executable) {
-    return switch (kind) { case CLINGO -> new ClingoSolver(executable); case WASP -> new WaspSolver(executable); };
+    return switch (kind) {
+      case CLINGO -> new ClingoSolver(executable);
+      case WASP -> new WaspSolver(executable);
+    };
   }
 
   String name();

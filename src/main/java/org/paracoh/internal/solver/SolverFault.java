@@ -3,7 +3,7 @@ package org.paracoh.internal.solver;
 import org.paracoh.api.SolverException;
 import org.paracoh.internal.process.Subprocess;
 
-/** ShellWords a solver's failure. */
+/** Describes a solver's failure. */
 public final class SolverFault {
   private static final int OUT_OF_MEMORY = 33;
   private static final int SIGNALLED = 128;

@@ -10,7 +10,7 @@ import java.util.Optional;
  * @param opening absent for the base part that every file starts in
  */
 public record Part(String name, List<String> parameters, Optional<Statement> opening) {
-  static final Part BASE = new Part("base", List.of(), Optional.empty());
+  public static final Part BASE = new Part("base", List.of(), Optional.empty());
 
   static Part openedBy(Statement statement) {
     Span tokens = statement.tokens();
@@ -25,6 +25,11 @@ public record Part(String name, List<String> parameters, Optional<Statement> ope
   /** Whether clingo grounds it when nothing else is asked for. */
   public boolean isBase() {
     return name.equals("base") && parameters.isEmpty();
+  }
+
+  /** Whether {@code #include <incmode>} grounds it once for each step. */
+  boolean isStepwise() {
+    return parameters.size() == 1 && (name.equals("step") || name.equals("check"));
   }
 
   /** As {@code #program} spells it. */

@@ -16,17 +16,20 @@ import org.paracoh.internal.input.Text;
  * @param grounded those of the statements that lie in a part that is grounded
  * @param unfinished the statement in which a file ends; nothing is read after it, so that clingo
  *     reports it
+ * @param incremental whether it has {@code #include <incmode>}
  */
 public record SourceProgram(
     List<SourceFile> files,
     List<Piece> pieces,
     List<Statement> statements,
     List<Statement> grounded,
-    Optional<Statement> unfinished) {
+    Optional<Statement> unfinished,
+    boolean incremental) {
   /**
    * A stretch of one file that lies in one part, and has no {@code #include} in it.
    *
    * @param resetsPart whether clingo is back in {@code #program base} here
+   * @param arguments present for a copy that --part adds to the base part
    */
   public record Piece(
       SourceFile file,
@@ -34,7 +37,25 @@ public record SourceProgram(
       int end,
       List<Statement> statements,
       Part part,
-      boolean resetsPart) {
+      boolean resetsPart,
+      boolean grounded,
+      Optional<List<String>> arguments) {
+    Piece(
+        SourceFile file,
+        int start,
+        int end,
+        List<Statement> statements,
+        Part part,
+        boolean resetsPart) {
+      this(file, start, end, statements, part, resetsPart, part.isBase(), Optional.empty());
+    }
+
+    /** With its plain facts as statements, since a parameter can make them vary. */
+    Piece groundedWith(Optional<List<String>> values) {
+      return new Piece(
+          file, start, end, withFacts(), part, resetsPart || values.isPresent(), true, values);
+    }
+
     /** Its statements with the plain facts among them, which takes another scan. */
     public List<Statement> withFacts() {
       List<Statement> all = new ArrayList<>();
@@ -91,7 +112,13 @@ public record SourceProgram(
     return statements.stream().anyMatch(statement -> statement.kind() == Statement.Kind.SCRIPT);
   }
 
+  /** A parameter counts as a variable. */
   public boolean hasVariables() {
+    if (incremental
+        || pieces.stream()
+            .anyMatch(piece -> piece.grounded() && !piece.part().parameters().isEmpty())) {
+      return true;
+    }
     for (Statement statement : statements) {
       if (statement.hasVariables() && statement.kind() != Statement.Kind.SHOW) {
         return true;

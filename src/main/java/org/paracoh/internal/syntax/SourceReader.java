@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.paracoh.api.Input;
 import org.paracoh.api.InputException;
@@ -33,6 +34,8 @@ public final class SourceReader {
   private final List<SourceProgram.Piece> pieces = new ArrayList<>();
   private final Set<String> seen = new HashSet<>();
   private @Nullable Statement unfinished;
+  private @Nullable Statement incmode;
+  private @Nullable InputException ownMain;
 
   public SourceReader(Options options) {
     this.options = options;
@@ -54,16 +57,67 @@ public final class SourceReader {
       cut(named.get(i), Part.BASE, 0);
       asGiven.addAll(0, pieces.subList(before, pieces.size()));
     }
+    List<PartRequest> requests = requests();
     Set<SourceFile> files = new LinkedHashSet<>();
     List<Statement> statements = new ArrayList<>();
     List<Statement> grounded = new ArrayList<>();
-    for (SourceProgram.Piece piece : asGiven) {
+    pieces.replaceAll(this::stepwise);
+    for (SourceProgram.Piece given : asGiven) {
+      SourceProgram.Piece piece = stepwise(given);
+      List<SourceProgram.Piece> copies =
+          requests.stream()
+              .filter(request -> !given.grounded() && request.fits(given.part()))
+              .map(request -> given.groundedWith(Optional.of(request.arguments())))
+              .toList();
+      pieces.addAll(copies);
       files.add(piece.file());
       statements.addAll(piece.statements());
-      grounded.addAll(piece.part().isBase() ? piece.statements() : List.of());
+      grounded.addAll(
+          piece.grounded()
+              ? piece.statements()
+              : copies.isEmpty() ? List.of() : copies.get(0).statements());
     }
     return new SourceProgram(
-        List.copyOf(files), pieces, statements, grounded, Optional.ofNullable(unfinished));
+        List.copyOf(files),
+        pieces,
+        statements,
+        grounded,
+        Optional.ofNullable(unfinished),
+        incmode != null);
+  }
+
+  private SourceProgram.Piece stepwise(SourceProgram.Piece piece) {
+    return incmode != null && piece.part().isStepwise()
+        ? piece.groundedWith(Optional.empty())
+        : piece;
+  }
+
+  private List<PartRequest> requests() {
+    List<PartRequest> requests =
+        options.parts().stream().map(PartRequest::parse).distinct().toList();
+    if (ownMain != null && requests.isEmpty()) {
+      throw ownMain;
+    }
+    if (incmode != null && !requests.isEmpty()) {
+      throw incmode.error(
+          InputException.Kind.USAGE,
+          "#include <incmode> picks the parts itself, so --part cannot be used; set the steps with -c imax=N");
+    }
+    for (PartRequest request : requests) {
+      if (unfinished == null && pieces.stream().noneMatch(piece -> request.fits(piece.part()))) {
+        throw new InputException(
+            "--part names "
+                + request.name()
+                + " with "
+                + request.arguments().size()
+                + " arguments, but the parts are "
+                + pieces.stream()
+                    .map(piece -> piece.part().label())
+                    .distinct()
+                    .collect(Collectors.joining(", ")));
+      }
+    }
+    return requests;
   }
 
   private Scanned scan(OpenInput opened, @Nullable Path path) {
@@ -84,6 +138,12 @@ public final class SourceReader {
     boolean resets = depth == 0;
     List<Statement> within = new ArrayList<>();
     for (Statement statement : scanned.statements()) {
+      if (statement.kind() == Statement.Kind.INCLUDE
+          && statement.tokens().text().replace(" ", "").equals("#include<incmode>")) {
+        incmode = statement;
+        within.add(statement);
+        continue;
+      }
       if (statement.kind() == Statement.Kind.INCLUDE
           || statement.kind() == Statement.Kind.PROGRAM) {
         pieces.add(new SourceProgram.Piece(file, start, statement.start(), within, part, resets));
@@ -117,13 +177,14 @@ public final class SourceReader {
           "#script can run any code, and is refused; check takes --allow-scripts, and the other commands allow it without --no-scripts");
     }
     Matcher main = MAIN.matcher(script.text());
-    if (main.find()) {
-      throw script
-          .file()
-          .error(
-              InputException.Kind.UNSUPPORTED,
-              script.start() + main.start(),
-              "a script's main function (multi-shot solving) has no paracoherent meaning and is not supported");
+    if (main.find() && ownMain == null) {
+      ownMain =
+          script
+              .file()
+              .error(
+                  InputException.Kind.UNSUPPORTED,
+                  script.start() + main.start(),
+                  "a script's main function (multi-shot solving) is not supported; to run without it, add --part 'NAME(ARGS)' for each part that it grounds, or --part base for none");
     }
   }
 
@@ -133,7 +194,7 @@ public final class SourceReader {
     if (tokens.has(1, "<")) {
       throw statement.error(
           InputException.Kind.UNSUPPORTED,
-          tokens.text() + " (multi-shot solving) has no paracoherent meaning and is not supported");
+          tokens.text() + " is not supported; of clingo's built-in includes only <incmode> is");
     }
     if (tokens.size() != 2 || !tokens.has(1, Token.Kind.STRING)) {
       throw statement.error(

@@ -31,6 +31,11 @@ public record Statement(SourceFile file, int start, int end, Kind kind, boolean 
     return kind == Kind.OTHER && file.text().startsWith("#const", start);
   }
 
+  /** Only for a script. */
+  public boolean isLua() {
+    return text().substring(0, text().indexOf(')')).contains("lua");
+  }
+
   public Place place() {
     return file.place(start, end);
   }

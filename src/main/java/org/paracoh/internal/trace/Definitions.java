@@ -7,7 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.paracoh.api.Options;
 import org.paracoh.internal.evaluate.Bindings;
@@ -27,6 +29,7 @@ public final class Definitions {
   private final SourceProgram source;
   private final Constants constants;
   private final PredicateGraph graph;
+  private final Map<Statement, RuleCompiler.Parameters> parameters = new HashMap<>();
   private final Map<Signature, List<SourceRule>> rules = new LinkedHashMap<>();
   private final Map<Signature, Map<Symbol, List<Statement>>> facts = new HashMap<>();
   private final Map<Signature, RuleIndex> indexes = new HashMap<>();
@@ -46,8 +49,30 @@ public final class Definitions {
   /** The heads of a predicate. Ground ones are looked up, as a ground program may have millions. */
   private record RuleIndex(Map<String, List<Head>> ground, List<Head> others) {}
 
-  public Definitions(SourceProgram source, Options options) {
+  public Definitions(SourceProgram source, Options options, OptionalInt horizon) {
     this.source = source;
+    for (SourceProgram.Piece piece : source.pieces()) {
+      if (piece.grounded() && !piece.part().parameters().isEmpty()) {
+        List<String> values =
+            piece
+                .arguments()
+                .orElse(
+                    List.of(
+                        (piece.part().name().equals("step") ? "1.." : "0..") + horizon.orElse(0)));
+        piece
+            .statements()
+            .forEach(
+                statement ->
+                    parameters
+                        .computeIfAbsent(
+                            statement,
+                            unused ->
+                                new RuleCompiler.Parameters(
+                                    piece.part().parameters(), new ArrayList<>()))
+                        .values()
+                        .add(values));
+      }
+    }
     constants = new Constants(source, options.constants());
     for (Statement statement : source.grounded()) {
       if (statement.kind() == Statement.Kind.RULE || statement.kind() == Statement.Kind.EXTERNAL) {
@@ -77,7 +102,19 @@ public final class Definitions {
   }
 
   RuleCompiler compiler(SourceRule rule) {
-    return new RuleCompiler(rule, constants);
+    return new RuleCompiler(
+        rule, constants, parameters.getOrDefault(rule.statement(), RuleCompiler.Parameters.NONE));
+  }
+
+  /** The parameters of its part, such as the step, and then its global variables. */
+  List<String> variables(SourceRule rule) {
+    return Stream.concat(
+            parameters
+                .getOrDefault(rule.statement(), RuleCompiler.Parameters.NONE)
+                .names()
+                .stream(),
+            rule.globalVariables().stream())
+        .toList();
   }
 
   /** Those of plain facts are not among them. */

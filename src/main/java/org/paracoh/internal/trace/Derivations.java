@@ -232,6 +232,9 @@ final class Derivations {
       match
           .postponed()
           .forEach(equation -> parts.add(new Obstacles.Part(equation, "its head to fit")));
+      compiler
+          .instance(List.of())
+          .forEach(step -> parts.add(new Obstacles.Part(step, "a step that is grounded")));
       for (Literal literal : Supports.premisesOf(head)) {
         compiler
             .one(literal)

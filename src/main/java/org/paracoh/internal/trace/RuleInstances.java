@@ -71,7 +71,7 @@ final class RuleInstances {
               attempt(() -> match(each, head, read, body.orElse(head), demanded));
           if (found.isPresent()) {
             return new Instance(
-                each.rule().statement(), found.get().texts(each.rule().globalVariables()));
+                each.rule().statement(), found.get().texts(definitions.variables(each.rule())));
           }
         }
       }
@@ -118,7 +118,7 @@ final class RuleInstances {
             compiler.atom(head.occurrence().atom()), Symbol.parse(made), Bindings.NONE)) {
       for (Evaluator.Match both :
           Evaluator.matches(compiler.atom(read.atom()), Symbol.parse(atom), first.bindings())) {
-        List<Condition> conditions = compiler.all(others);
+        List<Condition> conditions = compiler.instance(others);
         conditions.addAll(first.postponed());
         conditions.addAll(both.postponed());
         Optional<Bindings> found = evaluator.first(conditions, both.bindings());

@@ -112,7 +112,7 @@ final class SourceLocator implements Locator {
   /** The violated instances of a statement; absent if they cannot be found. */
   private Optional<List<Bindings>> bindings(
       int group, SourceRule rule, BitSet there, Evaluator evaluator) {
-    List<String> variables = List.copyOf(rule.globalVariables());
+    List<String> variables = definitions.variables(rule);
     Map<String, Bindings> found = new TreeMap<>(AtomOrder.INSTANCE);
     Consumer<Bindings> keep =
         solution ->
@@ -120,7 +120,7 @@ final class SourceLocator implements Locator {
     return RuleInstances.attempt(
         () -> {
           if (rule.statement().tokens().contains("@") && !rule.hasConditionalHead()) {
-            namedByGringo(group, variables, there, keep);
+            namedByGringo(group, List.copyOf(rule.globalVariables()), there, keep);
           } else {
             evaluator.forEach(
                 definitions.compiler(rule).violation(),
@@ -156,7 +156,7 @@ final class SourceLocator implements Locator {
         new ArrayList<>(
             Typos.behind(written.rule(), definitions, evaluator.interpretation().predicates()));
     hints.addAll(constantsIn(written.rule()));
-    Set<String> variables = written.rule().globalVariables();
+    List<String> variables = definitions.variables(written.rule());
     List<Violation> violations = new ArrayList<>();
     for (Bindings each : bindings.orElse(List.of())) {
       violations.add(

@@ -110,7 +110,7 @@ final class Supports {
     for (Definitions.Head head : definitions.headsFor(atom)) {
       try {
         RuleCompiler compiler = definitions.compiler(head.rule());
-        List<Condition> conditions = compiler.all(premisesOf(head));
+        List<Condition> conditions = compiler.instance(premisesOf(head));
         int most = supports.size() + MOST_FOR_ONE_ATOM;
         for (Evaluator.Match match :
             Evaluator.matches(compiler.atom(head.occurrence().atom()), atom, Bindings.NONE)) {

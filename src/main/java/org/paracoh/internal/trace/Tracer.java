@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.paracoh.api.Belief;
 import org.paracoh.api.Diagnosis;
+import org.paracoh.api.Violation;
 import org.paracoh.internal.diagnose.Constraints;
 import org.paracoh.internal.diagnose.Finding;
 import org.paracoh.internal.process.Stop;
@@ -64,6 +65,16 @@ public final class Tracer {
         finding.minimal(),
         finding.conflictMinimal(),
         AtomOrder.names(atoms, stated));
+  }
+
+  /** The constraints that a candidate violates, with their lines. */
+  public List<Violation> violations(Candidate candidate, Stop stop) {
+    BitSet violated = constraints.violatedBy(candidate);
+    return violated.isEmpty()
+        ? List.of()
+        : locator
+            .locate(new Finding(candidate, violated, true, new BitSet(), true), Set.of(), stop)
+            .violations();
   }
 
   private List<Traced> trace(Candidate candidate, Stop stop) {

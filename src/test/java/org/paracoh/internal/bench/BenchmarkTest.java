@@ -17,12 +17,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.paracoh.api.Algorithm;
 import org.paracoh.api.InputException;
-import org.paracoh.api.Semantics;
 import org.paracoh.internal.bench.plan.Peer;
 import org.paracoh.internal.bench.plan.Settings;
 import org.paracoh.internal.bench.report.Results;
 import org.paracoh.internal.bench.store.Redo;
 import org.paracoh.internal.process.Threads;
+import org.paracoh.testing.BruteForce;
 
 class BenchmarkTest {
   private Workbench bench;
@@ -102,10 +102,9 @@ class BenchmarkTest {
           """
           0 | {"status": "coherent", "models": [{"believed": []}]}      | coherent | 0
           1 | {"status": "no-model", "models": []}                      | no-model | ''
-          3 | {"limit": "time limit of 1 s reached", "models": [{"believed": ["a"]}]} | timeout | 1
-          3 | {"status": "unknown", "limit": "memory limit of 1G"}      | memout   | ''
-          3 | {"status": "unknown", "limit": "too many rules"}          | unknown  | ''
-          3 | Java ran out of memory                                    | memout   | ''
+          3 | {"limitKind": "time", "models": [{"believed": ["a"]}]} | timeout | 1
+          3 | {"status": "unknown", "limitKind": "memory"}              | memout   | ''
+          3 | {"status": "unknown", "limit": "time limit, in words"}    | unknown  | ''
           0 | {"status": "paracoherent", "models": [                    | error    | ''
           4 | {"status": "paracoherent", "models": [{"believed": []}]}  | error    | ''
           1 | Could not create the Java Virtual Machine                 | error    | ''
@@ -245,7 +244,7 @@ class BenchmarkTest {
         "d/b.lp", "case \"$*\" in *semi-equi*) " + noModel + ";; esac\n" + Workbench.PARACOHERENT);
     bench.instance("d/c.lp", "echo '{\"status\": \"coherent\", \"models\": [{\"believed\": []}]}'");
     bench.algorithms = List.of(Algorithm.AUTO, Algorithm.SPLIT);
-    bench.semantics = List.of(Semantics.values());
+    bench.semantics = List.of(BruteForce.paperSemantics());
     bench.baseline = true;
 
     assertThat(bench.run().disagreements())

@@ -13,11 +13,11 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.paracoh.api.Algorithm;
-import org.paracoh.api.Semantics;
 import org.paracoh.internal.bench.run.Meter;
 import org.paracoh.internal.process.Executables;
 import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.process.Subprocess;
+import org.paracoh.testing.BruteForce;
 
 class ReportPageTest {
   private static final String MARKUP = "<!--<script><img src=x>${script}";
@@ -55,7 +55,7 @@ class ReportPageTest {
   @Test
   void theLegendTellsLinesOfOneColourApart() {
     bench.algorithms = List.of(Algorithm.values());
-    bench.semantics = List.of(Semantics.values());
+    bench.semantics = List.of(BruteForce.paperSemantics());
     bench.run();
     assertThat(bodyInABrowser()).containsPattern("u-marker[^>]*2px dashed");
   }

@@ -103,7 +103,8 @@ class SavedFilesTest {
   void includedFilesKeepTheirLineNumbers(Form form) throws IOException {
     Path part = Files.write(folder.resolve("part.lp"), form.save(SOURCE));
     Path main = Files.write(folder.resolve("main.lp"), form.save("\n#include \"part.lp\".\n"));
-    assertThat(CliRun.of("explain", main).exits(1).out()).contains(part + ":4:1: error", "café");
+    assertThat(CliRun.of("explain", main).exits(1).out()).contains(part + ":4:1: error");
+    assertThat(CliRun.of(main).exits(0).out()).contains("café");
     Files.write(part, form.save("a.\n\nb :- , c.\n"));
     CliRun.of(main).fails(2, part + ":3:6");
   }

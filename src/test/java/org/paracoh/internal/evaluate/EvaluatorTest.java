@@ -44,7 +44,10 @@ class EvaluatorTest {
               Set<String> expected;
               List<Condition> body;
               try {
-                body = new RuleCompiler(rule, new Constants(source, Map.of())).body();
+                body =
+                    new RuleCompiler(
+                            rule, new Constants(source, Map.of()), RuleCompiler.Parameters.NONE)
+                        .body();
                 expected =
                     derived(
                         "hit("

@@ -20,6 +20,7 @@ import org.paracoh.internal.program.GroundProgram;
 import org.paracoh.internal.rewrite.Export;
 import org.paracoh.internal.rewrite.Rewritten;
 import org.paracoh.internal.search.Search;
+import org.paracoh.testing.BruteForce;
 
 /** Reads a ground file, rewrites it in every way, and reads what it wrote. */
 final class GroundFuzzer {
@@ -39,7 +40,7 @@ final class GroundFuzzer {
     } catch (InputException | LimitReached e) {
       return false;
     }
-    for (Semantics semantics : Semantics.values()) {
+    for (Semantics semantics : BruteForce.paperSemantics()) {
       Believable believable = Believable.of(program, semantics);
       for (Rewriting kind : Rewriting.values()) {
         if (kind == Rewriting.COMPACT || !program.extended()) {

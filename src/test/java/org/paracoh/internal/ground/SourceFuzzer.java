@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.paracoh.api.Input;
 import org.paracoh.api.InputException;
 import org.paracoh.api.Options;
@@ -19,12 +20,14 @@ import org.paracoh.internal.ground.edit.TagEdit;
 import org.paracoh.internal.input.OpenInput;
 import org.paracoh.internal.process.LimitReached;
 import org.paracoh.internal.syntax.Occurrence;
+import org.paracoh.internal.syntax.Part;
 import org.paracoh.internal.syntax.SourceFile;
 import org.paracoh.internal.syntax.SourceProgram;
 import org.paracoh.internal.syntax.SourceReader;
 import org.paracoh.internal.syntax.SourceRule;
 import org.paracoh.internal.syntax.Statement;
 import org.paracoh.internal.syntax.StatementScanner;
+import org.paracoh.testing.BruteForce;
 
 /** The fuzz target for source: all that is done to a program before clingo reads it. */
 public final class SourceFuzzer {
@@ -75,21 +78,21 @@ public final class SourceFuzzer {
 
   private static void edit(SourceProgram source) throws IOException {
     ShowEdit shows = new ShowEdit(source);
-    for (Semantics semantics : Semantics.values()) {
-      TerminationCheck.suspect(source, semantics);
+    for (Semantics semantics : BruteForce.paperSemantics()) {
+      TerminationCheck.of(source, semantics == Semantics.SEMI_STABLE);
       write(
           source,
           List.of(
               shows,
-              new TagEdit(source),
+              new TagEdit(source, false),
               new OptionalFactsEdit(signature -> true),
-              new ExactGroundingEdit(source, semantics, statements -> Map.of())));
+              new ExactGroundingEdit(source, semantics, Optional.empty(), statements -> Map.of())));
     }
   }
 
   private static void write(SourceProgram source, List<SourceEdit> edits) throws IOException {
     for (Statement statement : source.grounded()) {
-      Draft draft = new Draft(statement);
+      Draft draft = new Draft(statement, Part.BASE);
       edits.forEach(edit -> edit.apply(draft));
       if (!draft.render().equals(statement.text())) {
         checked(statement, draft.render());

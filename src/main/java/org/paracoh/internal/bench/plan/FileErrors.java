@@ -8,7 +8,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.paracoh.api.InputException;
 
-/** ShellWords a failed file operation for the user. */
+/** Describes a failed file operation for the user. */
 public final class FileErrors {
   private FileErrors() {}
 

@@ -65,7 +65,10 @@ final class AnswerReader {
     }
     JsonNode gap = report.path("models").path(0).path("believed");
     return new Answer(
-        status, gap.isArray() ? gap.size() : null, statistics, status.solved() ? "" : limit);
+        status,
+        gap.isArray() ? gap.size() + report.path("models").path(0).path("violated").size() : null,
+        statistics,
+        status.solved() ? "" : limit);
   }
 
   private static RunStatus ofLimit(String kind) {

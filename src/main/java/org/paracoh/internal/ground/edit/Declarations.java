@@ -2,7 +2,7 @@ package org.paracoh.internal.ground.edit;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -34,7 +34,7 @@ final class Declarations {
   private record Doubt(Need need, Declaration declaration) {}
 
   private final Optional<ReservedNames.Twin> twin;
-  private final IdentityHashMap<Statement, List<Need>> needs = new IdentityHashMap<>();
+  private final Map<Statement, List<Need>> needs = new HashMap<>();
   private final List<Need> inOrder = new ArrayList<>();
   private List<Doubt> doubts = new ArrayList<>();
   private @Nullable Statement uncovered;

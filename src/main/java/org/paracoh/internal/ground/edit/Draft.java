@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.paracoh.internal.syntax.Literal;
+import org.paracoh.internal.syntax.Part;
 import org.paracoh.internal.syntax.SourceRule;
 import org.paracoh.internal.syntax.Span;
 import org.paracoh.internal.syntax.Statement;
@@ -16,13 +17,19 @@ import org.paracoh.internal.syntax.Token;
  */
 public final class Draft {
   private final Statement statement;
+  private final Part part;
   private final Map<Integer, String> spellings = new HashMap<>();
   private final StringBuilder additions = new StringBuilder();
   private @Nullable SourceRule rule;
   private @Nullable Supplier<String> form;
 
-  public Draft(Statement statement) {
+  public Draft(Statement statement, Part part) {
     this.statement = statement;
+    this.part = part;
+  }
+
+  Part part() {
+    return part;
   }
 
   Statement statement() {

@@ -39,6 +39,7 @@ public record EditedSource(
       for (SourceEdit edit : edits) {
         put(out, edit.appendix());
       }
+      put(out, withoutMain());
       put(out, replaced.isEmpty() ? "" : ReservedNames.UNUSED_PART + "\n");
       for (Statement statement : replaced) {
         put(out, statement.text() + "\n");
@@ -52,11 +53,15 @@ public record EditedSource(
     String text = piece.file().text();
     int at = piece.start();
     for (Statement statement : editable(piece)) {
-      Draft draft = new Draft(statement);
+      Draft draft = new Draft(statement, piece.part());
       for (SourceEdit edit : edits) {
         edit.apply(draft);
       }
-      String edited = draft.render();
+      String edited =
+          piece.arguments().isPresent()
+              ? Parameters.fill(
+                  statement, draft.render(), piece.part().parameters(), piece.arguments().get())
+              : draft.render();
       put(out, text, at, statement.start());
       put(out, edited + "\n".repeat(Math.max(0, newlines(statement.text()) - newlines(edited))));
       at = statement.end();
@@ -67,8 +72,22 @@ public record EditedSource(
     put(out, text, at, piece.end());
   }
 
+  /** Only under --part can a script have a main function, which clingo would run. */
+  private String withoutMain() {
+    StringBuilder text = new StringBuilder();
+    for (Statement statement : source.statements()) {
+      if (statement.kind() == Statement.Kind.SCRIPT && statement.text().contains("main")) {
+        text.append(
+            statement.isLua()
+                ? "#script (lua)\nmain = nil\n#end.\n"
+                : "#script (python)\nglobals().pop('main', None)\n#end.\n");
+      }
+    }
+    return text.toString();
+  }
+
   private List<Statement> editable(SourceProgram.Piece piece) {
-    if (!piece.part().isBase()) {
+    if (!piece.grounded()) {
       return piece.statements().stream().filter(ShowEdit::selectsAtoms).toList();
     }
     for (SourceEdit edit : edits) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import org.paracoh.api.Semantics;
 import org.paracoh.internal.program.Beliefs;
 import org.paracoh.internal.program.Signature;
@@ -20,18 +21,25 @@ import org.paracoh.internal.syntax.Statement;
  * Declares as external every atom that may be believed, so that gringo settles nothing under "not".
  *
  * <p>Where beliefs have no consequences, a rule reads a stand-in in place of such an atom, and only
- * the stand-in is external. The two are merged after grounding.
+ * the stand-in is external. The two are merged after grounding. The same keeps a grounding on
+ * demand finite: there, only the atoms that are demanded are external themselves.
  */
 public final class ExactGroundingEdit implements SourceEdit {
   private final boolean variableFree;
   private final boolean usesStandIns;
+  private final Set<String> demanded;
   private final Declarations declarations;
   private final Set<Signature> withStandIns = new LinkedHashSet<>();
   private final Set<String> declared = new HashSet<>();
 
-  public ExactGroundingEdit(SourceProgram source, Semantics semantics, SafetyJudge judge) {
+  public ExactGroundingEdit(
+      SourceProgram source,
+      Semantics semantics,
+      Optional<Set<String>> demanded,
+      SafetyJudge judge) {
     variableFree = !source.hasVariables();
-    usesStandIns = !variableFree && !Beliefs.haveConsequences(semantics);
+    this.demanded = demanded.orElse(Set.of());
+    usesStandIns = usesStandIns(source, semantics, demanded.isPresent());
     declarations =
         new Declarations(usesStandIns ? Optional.of(ReservedNames.STAND_IN) : Optional.empty());
     for (Statement statement : variableFree ? List.<Statement>of() : source.grounded()) {
@@ -41,6 +49,16 @@ public final class ExactGroundingEdit implements SourceEdit {
       }
     }
     declarations.settle(judge);
+  }
+
+  /**
+   * Never in an incremental program, where a stand-in of one step could not follow an atom of a
+   * later one.
+   */
+  public static boolean usesStandIns(SourceProgram source, Semantics semantics, boolean onDemand) {
+    return source.hasVariables()
+        && !source.incremental()
+        && (onDemand || !Beliefs.haveConsequences(semantics));
   }
 
   /** A rule that keeps the grounding from being exact, if there is one. */
@@ -94,6 +112,15 @@ public final class ExactGroundingEdit implements SourceEdit {
     for (Signature signature : withStandIns) {
       String atom = ReservedNames.general(signature);
       rules.append(ReservedNames.STAND_IN.of(atom)).append(" :- ").append(atom).append(".\n");
+    }
+    for (String name : new TreeSet<>(demanded)) {
+      Literal atom = Literal.plain(Span.lex(name, name));
+      rules
+          .append(
+              new Declaration(
+                      atom, atom.arguments(), List.of(), Set.of(), Optional.empty(), List.of())
+                  .text())
+          .append('\n');
     }
     return rules.toString();
   }

@@ -23,7 +23,9 @@ public final class OptionalFactsEdit implements SourceEdit {
 
   @Override
   public void apply(Draft draft) {
-    if (draft.statement().kind() == Statement.Kind.RULE && draft.rule().isFact()) {
+    if (draft.part().isBase()
+        && draft.statement().kind() == Statement.Kind.RULE
+        && draft.rule().isFact()) {
       Literal atom = draft.rule().head().get(0);
       if (atom.signatures().stream().anyMatch(chosen)) {
         draft.rename(atom, ReservedNames.GIVEN);

@@ -3,8 +3,9 @@ package org.paracoh.internal.ground.edit;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
@@ -24,10 +25,16 @@ public final class TagEdit implements SourceEdit {
   /** A statement that can be violated. */
   public record Tagged(Violation.Kind kind, SourceRule rule) {}
 
+  private final boolean asWritten;
   private final List<Tagged> tagged = new ArrayList<>();
-  private final IdentityHashMap<Statement, Integer> numbers = new IdentityHashMap<>();
+  private final Map<Statement, Integer> numbers = new HashMap<>();
 
-  public TagEdit(SourceProgram source) {
+  /**
+   * {@code asWritten} also keeps gringo from taking any atom for a fact, and so from dropping
+   * rules.
+   */
+  public TagEdit(SourceProgram source, boolean asWritten) {
+    this.asWritten = asWritten;
     for (Statement statement : source.grounded()) {
       if (statement.kind() == Statement.Kind.RULE) {
         SourceRule rule = SourceRule.parse(statement);
@@ -62,6 +69,9 @@ public final class TagEdit implements SourceEdit {
   public void apply(Draft draft) {
     Integer number = numbers.get(draft.statement());
     if (number == null) {
+      if (asWritten && draft.statement().kind() == Statement.Kind.RULE) {
+        draft.rewrite(() -> guarded(draft, spareTag()));
+      }
       return;
     }
     Tagged found = tagged.get(number);
@@ -72,13 +82,28 @@ public final class TagEdit implements SourceEdit {
               case CONSTRAINT, CLASH -> constraint(draft, number, negatedHead(draft));
               case BOUND ->
                   choice(draft) + constraint(draft, number, List.of(negatedBounds(draft)));
-              case RULE ->
-                  draft.text(draft.rule().headSpan())
-                      + " :- "
-                      + body(draft, List.of("not " + tag))
-                      + ".";
+              case RULE -> guarded(draft, tag);
             });
     draft.add("#external " + tag + ".");
+  }
+
+  private static String guarded(Draft draft, String tag) {
+    return draft.text(draft.rule().headSpan()) + " :- " + body(draft, List.of("not " + tag)) + ".";
+  }
+
+  /** It marks nothing. */
+  private static String spareTag() {
+    return ReservedNames.TAG + "-1)";
+  }
+
+  @Override
+  public boolean reachesFacts() {
+    return asWritten;
+  }
+
+  @Override
+  public String appendix() {
+    return asWritten ? "#external " + spareTag() + ".\n" : "";
   }
 
   /** Only gringo can run a script, so where one is called it names the instances itself. */

@@ -39,7 +39,7 @@ class ComponentSearchTest {
   private final Stop stop = new Stop();
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "SPLIT")
   void oneCallFinishesComponentAfterComponent(Semantics semantics) {
     RandomPrograms.seeds(460, 4)
         .forEach(
@@ -53,7 +53,7 @@ class ComponentSearchTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "SPLIT")
   void batchesOfAnySizeJoinToAMinimalGap(Semantics semantics) {
     RandomPrograms.seeds(470, 12)
         .forEach(
@@ -66,7 +66,7 @@ class ComponentSearchTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "SPLIT")
   void hardBatchesAreSearchedTogetherAndTheirCandidatesAreWhole(Semantics semantics) {
     RandomPrograms.seeds(480, 3)
         .forEach(

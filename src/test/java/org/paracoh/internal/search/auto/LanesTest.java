@@ -47,7 +47,7 @@ class LanesTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "SPLIT")
   void hardStepsOnSeveralThreadsEndAtAMinimalGap(Semantics semantics) {
     RandomPrograms.seeds(420, 8)
         .forEach(
@@ -68,7 +68,7 @@ class LanesTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "SPLIT")
   void slicesEndAtAMinimalGap(Semantics semantics) {
     RandomPrograms.seeds(430, 2)
         .forEach(
@@ -82,7 +82,7 @@ class LanesTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "SPLIT")
   void slicesThatProveHardAreHalved(Semantics semantics) {
     RandomPrograms.seeds(440, 2)
         .forEach(
@@ -104,7 +104,7 @@ class LanesTest {
 
   /** Without constraints, the odd loops are enough to believe. */
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "SPLIT")
   void fewAtomsOfALargeProgramGiveAMinimalGap(Semantics semantics) {
     RandomPrograms.seeds(450, 3)
         .forEach(

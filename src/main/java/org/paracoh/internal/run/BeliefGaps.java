@@ -1,0 +1,240 @@
+package org.paracoh.internal.run;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.paracoh.api.Grounding;
+import org.paracoh.api.Limit;
+import org.paracoh.api.Model;
+import org.paracoh.api.Semantics;
+import org.paracoh.internal.ground.Frontier;
+import org.paracoh.internal.ground.Grounded;
+import org.paracoh.internal.ground.GroundingPolicy;
+import org.paracoh.internal.ground.Request;
+import org.paracoh.internal.process.LimitReached;
+import org.paracoh.internal.process.Stop;
+import org.paracoh.internal.program.AtomOrder;
+import org.paracoh.internal.program.Atoms;
+import org.paracoh.internal.program.Bits;
+import org.paracoh.internal.program.Candidate;
+import org.paracoh.internal.program.Limits;
+import org.paracoh.internal.search.MinimalGaps;
+import org.paracoh.internal.search.Scope;
+import org.paracoh.internal.search.SolverQuery;
+import org.paracoh.internal.solver.Goal;
+
+/**
+ * The minimal gaps under the semi-stable and the semi-equilibrium semantics.
+ *
+ * <p>Where the simplified grounding does not do, the exact one is made on demand. A gap without
+ * frontier atoms is a true one. If there is no candidate even with the frontier free, there is no
+ * further model. Otherwise the frontier atoms that a candidate needs get their consequences.
+ */
+final class BeliefGaps implements Gaps {
+  private final Call call;
+  private final GroundingPolicy policy;
+  private final Semantics semantics;
+  private final boolean needsAll;
+  private final BiConsumer<Integer, Supplier<Model>> progress;
+  private final List<List<String>> known = new ArrayList<>();
+  private Optional<Frontier> frontier = Optional.empty();
+  private @Nullable Round round;
+
+  /** One grounding, and the search on it. {@code relaxed} is its scope with the frontier free. */
+  private static final class Round {
+    final Grounded grounded;
+    final Scope relaxed;
+    final Scope scope;
+    @Nullable MinimalGaps more;
+
+    Round(Grounded grounded, Scope relaxed, Scope scope) {
+      this.grounded = grounded;
+      this.relaxed = relaxed;
+      this.scope = scope;
+    }
+
+    Atoms atoms() {
+      return grounded.program().atoms();
+    }
+  }
+
+  BeliefGaps(Call call, boolean needsAll, BiConsumer<Integer, Supplier<Model>> progress) {
+    this.call = call;
+    this.needsAll = needsAll;
+    this.progress = progress;
+    policy = call.policy();
+    semantics = call.options().semantics();
+  }
+
+  @Override
+  public Optional<Gap> next(Stop stop) {
+    Round last = round;
+    if (last == null) {
+      return noted(first(stop));
+    }
+    Optional<Candidate> found = requireNonNull(last.more).next(stop);
+    return noted(
+        found.isPresent() || frontier.isEmpty() ? found : onDemand(demandsMore(last, stop), stop));
+  }
+
+  /** Where the grounding grows on demand, only going through all gaps shows that it is complete. */
+  @Override
+  public Optional<Gap> amongAll(Stop stop) {
+    Optional<Gap> first = next(stop);
+    if (first.isEmpty()
+        || frontier.isEmpty()
+        || requireNonNull(round).atoms().frontier().isEmpty()) {
+      return first.map(gap -> Gap.of(requireNonNull(round).scope, gap.candidate()));
+    }
+    Optional<Gap> later = first;
+    while (later.isPresent()) {
+      later = next(stop);
+    }
+    Scope all = requireNonNull(round).scope;
+    return all.minimal(stop).map(candidate -> Gap.of(all, candidate));
+  }
+
+  private Optional<Gap> noted(Optional<Candidate> found) {
+    Round last = requireNonNull(round);
+    if (last.more == null && (found.isEmpty() || (needsAll && !found.get().gap().isEmpty()))) {
+      last.grounded.requireAllBeliefs(semantics);
+    }
+    if (found.isPresent() && last.more == null) {
+      last.more = new MinimalGaps(withoutKnown(last.scope, last.atoms()), found.get());
+    }
+    if (found.isPresent() && frontier.isPresent()) {
+      known.add(AtomOrder.names(last.atoms(), found.get().gap()));
+    }
+    return found.map(candidate -> Gap.of(last.scope, candidate));
+  }
+
+  private Optional<Candidate> first(Stop stop) {
+    // A coherent program has the same models under both groundings.
+    Optional<Candidate> found =
+        needsAll && policy.widens()
+            ? search(ground(Request.plain(), Scope::withoutBeliefs, stop), stop)
+            : orIfCoherent(stop);
+    if (found.isPresent() || !policy.widens()) {
+      return found;
+    }
+    // All the gaps of a finite grounding are cheaper to get in one round.
+    frontier = policy.onDemand(semantics).filter(each -> !needsAll || each.mayNotEnd());
+    return frontier.isPresent()
+        ? onDemand(true, stop)
+        : search(ground(Request.of(Grounding.EXACT, semantics), Scope::incoherent, stop), stop);
+  }
+
+  /** A coherent program has its answer even where its exact grounding does not end. */
+  private Optional<Candidate> orIfCoherent(Stop stop) {
+    try {
+      return search(
+          ground(Request.of(policy.first(), semantics), UnaryOperator.identity(), stop), stop);
+    } catch (LimitReached e) {
+      if (e.limit().kind() != Limit.Kind.EXACT_GROUNDING) {
+        throw e;
+      }
+      // The simplified grounding may be endless too, and that says nothing about answer sets.
+      long most = call.options().exactLimit() > 0 ? call.options().exactLimit() : Long.MAX_VALUE;
+      Limits limits =
+          Limits.of(call.options())
+              .tighten(
+                  most,
+                  Long.MAX_VALUE,
+                  new Limit(Limit.Kind.SIZE, e.limit().message(), e.limit().place()));
+      return Optional.of(
+          search(ground(Request.plain().within(limits), Scope::withoutBeliefs, stop), stop)
+              .orElseThrow(() -> e));
+    }
+  }
+
+  private Optional<Candidate> onDemand(boolean goOn, Stop stop) {
+    for (boolean demanded = goOn; demanded; ) {
+      Round next = ground(frontier.orElseThrow().next(), Scope::incoherent, stop);
+      if (next.atoms().frontier().isEmpty()) {
+        return search(next, stop);
+      }
+      Optional<Candidate> thrifty = thrifty(next, stop);
+      if (thrifty.isPresent() && !thrifty.get().gap().intersects(next.atoms().frontier())) {
+        return search(next, stop);
+      }
+      demanded = demand(next, thrifty);
+    }
+    return Optional.empty();
+  }
+
+  /** For a round whose own gaps are all known. */
+  private boolean demandsMore(Round last, Stop stop) {
+    return !last.atoms().frontier().isEmpty() && demand(last, thrifty(last, stop));
+  }
+
+  private boolean demand(Round from, Optional<Candidate> thrifty) {
+    thrifty.ifPresent(candidate -> frontier.orElseThrow().demand(from.atoms(), candidate.gap()));
+    return thrifty.isPresent() || frontier.orElseThrow().demandInfluential(from.atoms());
+  }
+
+  /** A candidate with a new gap that believes as little of the frontier as it can. */
+  private Optional<Candidate> thrifty(Round on, Stop stop) {
+    SolverQuery query = withoutKnown(on.relaxed, on.atoms()).query();
+    int[] atoms =
+        on.atoms().frontier().stream().map(query::gap).filter(atom -> atom != 0).toArray();
+    return query
+        .attempt(
+            atoms.length == 0
+                ? Goal.enumerate(1)
+                : Goal.over(Goal.Kind.MINIMAL_FROM_BELOW, atoms, 1),
+            stop)
+        .found();
+  }
+
+  private Round ground(Request request, UnaryOperator<Scope> narrowing, Stop stop) {
+    Grounded grounded = call.ground(request, stop);
+    Scope relaxed = narrowing.apply(call.scope(grounded.program()));
+    BitSet beyond =
+        request.demanded().isPresent() ? grounded.program().atoms().frontier() : new BitSet();
+    Round next =
+        new Round(
+            grounded,
+            relaxed,
+            beyond.isEmpty() ? relaxed : relaxed.within(Bits.minus(relaxed.believable(), beyond)));
+    round = next;
+    return next;
+  }
+
+  private Optional<Candidate> search(Round on, Stop stop) {
+    return withoutKnown(on.scope, on.atoms())
+        .reportingTo(
+            candidate ->
+                progress.accept(
+                    candidate.gapSize(),
+                    () -> Gap.of(on.scope, candidate).model(candidate, false, false)))
+        .minimal(stop);
+  }
+
+  /** The gaps of earlier rounds are known by their names. */
+  private Scope withoutKnown(Scope scope, Atoms atoms) {
+    if (known.isEmpty()) {
+      return scope;
+    }
+    Map<String, Integer> numbers = new HashMap<>();
+    atoms.ordinary().stream().forEach(atom -> numbers.put(atoms.name(atom), atom));
+    List<BitSet> gaps =
+        known.stream()
+            .map(
+                names ->
+                    Bits.of(
+                        names.stream()
+                            .mapToInt(name -> requireNonNull(numbers.get(name)))
+                            .toArray()))
+            .toList();
+    return scope.restricted(query -> gaps.forEach(query::block));
+  }
+}

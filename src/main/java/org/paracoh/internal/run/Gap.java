@@ -1,0 +1,58 @@
+package org.paracoh.internal.run;
+
+import java.util.List;
+import java.util.function.Function;
+import org.paracoh.api.Model;
+import org.paracoh.api.Status;
+import org.paracoh.api.Violation;
+import org.paracoh.internal.program.AtomOrder;
+import org.paracoh.internal.program.Atoms;
+import org.paracoh.internal.program.Bits;
+import org.paracoh.internal.program.Candidate;
+import org.paracoh.internal.program.GroundProgram;
+import org.paracoh.internal.search.ModelCheck;
+import org.paracoh.internal.search.Scope;
+
+/**
+ * A minimal gap, and all that it takes to list and to name its models.
+ *
+ * @param scope where it was found
+ * @param ownAtoms the number of the program's own atoms; any later ones are excuses
+ */
+record Gap(
+    Scope scope,
+    Candidate candidate,
+    ModelCheck check,
+    int ownAtoms,
+    Function<Candidate, List<Violation>> violations) {
+  static Gap of(Scope scope, Candidate candidate) {
+    return new Gap(
+        scope,
+        candidate,
+        ModelCheck.NONE,
+        scope.search().program().atoms().count(),
+        model -> List.of());
+  }
+
+  Gap with(Candidate other) {
+    return new Gap(scope, other, check, ownAtoms, violations);
+  }
+
+  Status status() {
+    return candidate.gap().isEmpty() ? Status.COHERENT : Status.PARACOHERENT;
+  }
+
+  /** Puts names to a candidate of the same program. */
+  Model model(Candidate model, boolean minimal, boolean optimal) {
+    GroundProgram program = scope.search().program();
+    Atoms atoms = program.atoms();
+    Candidate own = new Candidate(model.here(), model.gap().get(0, ownAtoms + 1));
+    return new Model(
+        AtomOrder.names(atoms, Bits.common(own.here(), atoms.shown())),
+        AtomOrder.names(atoms, own.gap()),
+        minimal,
+        model.cost(program),
+        optimal,
+        violations.apply(own));
+  }
+}

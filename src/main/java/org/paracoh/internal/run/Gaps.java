@@ -1,0 +1,38 @@
+package org.paracoh.internal.run;
+
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import org.paracoh.api.Model;
+import org.paracoh.internal.ground.Grounder;
+import org.paracoh.internal.process.Stop;
+import org.paracoh.internal.program.Beliefs;
+
+/** The minimal gaps of the user's program, on whatever groundings it takes to reach them. */
+interface Gaps {
+  /** Each one once. Empty once it is proved that there is no other. */
+  Optional<Gap> next(Stop stop);
+
+  /** In place of {@link #next}: one of them, in a scope that holds them all. */
+  Optional<Gap> amongAll(Stop stop);
+
+  /**
+   * Reads the inputs.
+   *
+   * @param needsAll whether the answer depends on more than one model
+   * @param progress hears, on any thread, of candidates that are not yet proved minimal, with their
+   *     size
+   */
+  static Gaps of(
+      Call call, boolean needsAll, BiConsumer<Integer, Supplier<Model>> progress, Stop stop) {
+    call.solver();
+    call.read(
+        Beliefs.areLayered(call.options().semantics())
+            ? Grounder.Purpose.CHECK
+            : Grounder.Purpose.SOLVE,
+        stop);
+    return Beliefs.areLayered(call.options().semantics())
+        ? new SplitGaps(call, needsAll, progress)
+        : new BeliefGaps(call, needsAll, progress);
+  }
+}
