@@ -153,7 +153,7 @@ public final class ExplanationText {
     }
     String what =
         conflict.size() == 1
-            ? "this cannot hold, even with no other constraint"
+            ? "this cannot hold, even on its own"
             : "these " + conflict.size() + " cannot hold together";
     page.title("Conflict: " + what + (diagnosis.conflictMinimal() ? "" : " (not proved minimal)"));
     for (Place place : conflict.subList(0, Math.min(conflict.size(), CONFLICT_SHOWN))) {

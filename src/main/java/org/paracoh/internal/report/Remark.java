@@ -82,7 +82,7 @@ public record Remark(
                 && !conflict.contains(violation.place());
     fold(
             diagnosis.violated().stream().sorted(Comparator.comparing(isAside::test)).toList(),
-            violation -> violation.place().position() + violation.kind())
+            violation -> List.of(violation.place(), violation.kind()))
         .forEach(
             violations -> remarks.add(ofViolations(violations, isAside.test(violations.get(0)))));
     int others = diagnosis.conflict().size() - 1;
@@ -92,7 +92,7 @@ public record Remark(
               CONFLICT,
               place,
               others == 0
-                  ? "this cannot hold, even with no other constraint"
+                  ? "this cannot hold, even on its own"
                   : "this cannot hold together with " + count(others, "other constraint"),
               List.of()));
     }
@@ -101,7 +101,7 @@ public record Remark(
 
   /** One line for each statement that a model violates. */
   static List<String> folded(List<Violation> violated) {
-    return fold(violated, violation -> violation.place().position() + violation.kind()).stream()
+    return fold(violated, violation -> List.of(violation.place(), violation.kind())).stream()
         .map(
             same -> {
               Place place = same.get(0).place();
@@ -126,7 +126,7 @@ public record Remark(
     return message + notes.stream().map(note -> "\n" + note).collect(Collectors.joining());
   }
 
-  private static <T> Collection<List<T>> fold(List<T> items, Function<T, String> key) {
+  private static <T> Collection<List<T>> fold(List<T> items, Function<T, Object> key) {
     return items.stream()
         .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
         .values();

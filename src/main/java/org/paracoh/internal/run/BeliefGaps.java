@@ -40,6 +40,9 @@ import org.paracoh.internal.solver.Goal;
  * further model. Otherwise the frontier atoms that a candidate needs get their consequences.
  */
 final class BeliefGaps implements Gaps {
+  /** Past this, any candidate will do: believing too much of the frontier only grounds more. */
+  private static final long THRIFT_CONFLICTS = 20_000;
+
   private final Call call;
   private final GroundingPolicy policy;
   private final Semantics semantics;
@@ -186,13 +189,15 @@ final class BeliefGaps implements Gaps {
     SolverQuery query = withoutKnown(on.relaxed, on.atoms()).query();
     int[] atoms =
         on.atoms().frontier().stream().map(query::gap).filter(atom -> atom != 0).toArray();
-    return query
-        .attempt(
-            atoms.length == 0
-                ? Goal.enumerate(1)
-                : Goal.over(Goal.Kind.MINIMAL_FROM_BELOW, atoms, 1),
-            stop)
-        .found();
+    if (atoms.length > 0) {
+      SolverQuery.Attempt least =
+          query.attempt(
+              Goal.over(Goal.Kind.MINIMAL_FROM_BELOW, atoms, 1).within(THRIFT_CONFLICTS), stop);
+      if (least.found().isPresent() || least.refuted()) {
+        return least.found();
+      }
+    }
+    return query.attempt(Goal.enumerate(1), stop).found();
   }
 
   private Round ground(Request request, UnaryOperator<Scope> narrowing, Stop stop) {

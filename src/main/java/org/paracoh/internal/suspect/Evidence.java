@@ -167,13 +167,13 @@ final class Evidence {
           place,
           Sign.IN_CONFLICT,
           conflict.size() == 1
-              ? "it cannot hold, even with no other constraint"
+              ? "it cannot hold, even on its own"
               : "it cannot hold together with "
                   + (conflict.size() == 2
                       ? "one other constraint"
                       : conflict.size() - 1 + " other constraints"));
       if (conflict.size() == 1) {
-        note(place, Sign.ONLY_CONFLICT, "it cannot hold, even with no other constraint");
+        note(place, Sign.ONLY_CONFLICT, "it cannot hold, even on its own");
       }
     }
     diagnosis.violated().stream()
