@@ -49,6 +49,7 @@ final class Derivations {
   private final List<Derivation.Step> steps = new ArrayList<>();
   private final Set<Symbol> seen = new HashSet<>();
   private final Map<Symbol, Statement> absentAbove = new LinkedHashMap<>();
+  private boolean outOfTime;
 
   Derivations(Definitions definitions, Evaluator evaluator, Atoms atoms, BitSet gap, Stop stop) {
     this.definitions = definitions;
@@ -95,9 +96,11 @@ final class Derivations {
     seen.clear();
     absentAbove.clear();
     try {
-      tracing.run();
-    } catch (Unevaluable | LimitReached e) {
-      // The steps so far are true all the same.
+      if (!outOfTime) {
+        tracing.run();
+      }
+    } catch (Unevaluable | LimitReached e) { // The steps so far are true all the same.
+      outOfTime = e instanceof LimitReached;
     }
   }
 
