@@ -118,6 +118,7 @@ final class Auto {
     below.amongFew(Budgets.worthOneLoad(scope), stop);
     for (int round = 0; state.isOpen(); round++) {
       below.amongAll(Budgets.turn(round), stop);
+      below.anyCandidate(ABOVE_SHARE * Budgets.turn(round), stop);
       below.amongEachSubset(Budgets.turn(round) / SUBSET_SHARE, stop);
     }
   }

@@ -2,6 +2,7 @@ package org.paracoh.internal.search.auto;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.program.Bits;
@@ -37,6 +38,21 @@ record FromBelow(Scope scope, SearchState state) {
           Bits.union(few, scope.floor()),
           (query, goal) -> goal.within(conflicts).tryingOthersTrue(),
           stop);
+    }
+  }
+
+  /**
+   * Where no lane has a candidate, there may be none, and the solver refutes far sooner with its
+   * own heuristic.
+   */
+  void anyCandidate(long conflicts, Stop stop) {
+    if (state.isOpen() && state.isIncoherent() && state.best().isEmpty()) {
+      SolverQuery.Attempt attempt =
+          scope.query().attempt(Goal.enumerate(1).within(conflicts), stop);
+      attempt.found().ifPresent(state::offer);
+      if (attempt.refuted()) {
+        state.settle(Optional.empty());
+      }
     }
   }
 
