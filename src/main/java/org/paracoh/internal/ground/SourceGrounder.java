@@ -165,7 +165,7 @@ final class SourceGrounder implements Grounder {
     Run run =
         check.mayNotEnd()
             ? runWithinLimit(edits, check, stop)
-            : run(edits, false, Limits.of(options), stop);
+            : run(edits, false, request.cap().orElse(Limits.of(options)), stop);
     if (run.builder().definesLate() && !plain(stop).definesLate()) {
       throw new InputException(
           InputException.Kind.UNSUPPORTED,

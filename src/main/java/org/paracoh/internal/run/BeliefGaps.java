@@ -43,6 +43,8 @@ final class BeliefGaps implements Gaps {
   /** Past this, any candidate will do: believing too much of the frontier only grounds more. */
   private static final long THRIFT_CONFLICTS = 20_000;
 
+  private static final long SPARE_RULES = 1000;
+
   private final Call call;
   private final GroundingPolicy policy;
   private final Semantics semantics;
@@ -131,9 +133,36 @@ final class BeliefGaps implements Gaps {
     }
     // All the gaps of a finite grounding are cheaper to get in one round.
     frontier = policy.onDemand(semantics).filter(each -> !needsAll || each.mayNotEnd());
+    Optional<Round> whole =
+        frontier.filter(each -> !each.mayNotEnd()).flatMap(each -> wholeIfSmall(stop));
+    if (whole.isPresent()) {
+      frontier = Optional.empty();
+      return search(whole.get(), stop);
+    }
     return frontier.isPresent()
         ? onDemand(true, stop)
         : search(ground(Request.of(Grounding.EXACT, semantics), Scope::incoherent, stop), stop);
+  }
+
+  /**
+   * Each round on demand takes a search, which is wasted where the whole grounding is hardly
+   * larger.
+   */
+  private Optional<Round> wholeIfSmall(Stop stop) {
+    Limit larger =
+        new Limit(Limit.Kind.SIZE, "the exact grounding is much larger than the simplified one");
+    long rules = 2 * requireNonNull(round).grounded.program().size().rules() + SPARE_RULES;
+    Request request =
+        Request.of(Grounding.EXACT, semantics)
+            .within(Limits.of(call.options()).tighten(Long.MAX_VALUE, rules, larger));
+    try {
+      return Optional.of(ground(request, Scope::incoherent, stop));
+    } catch (LimitReached e) {
+      if (!e.limit().equals(larger)) {
+        throw e;
+      }
+      return Optional.empty();
+    }
   }
 
   /** A coherent program has its answer even where its exact grounding does not end. */
