@@ -126,6 +126,14 @@ class OnDemandGroundingTest {
   }
 
   @Test
+  void aBoundMayBeMetByAnElementThatOnlyTheFrontierInstantiates() {
+    String program =
+        "n(1). top(X) :- n(X), not n(X+1). v(1). 1 { pick(V) : offered(V) } 1. :- not 1 #sum{ V : pick(V), v(V) } 1. #show.";
+    assertThat(Pair.all(new Paracoh().solve(Input.text(program))))
+        .isEqualTo(Pair.all("/ offered(1) pick(1)"));
+  }
+
+  @Test
   void consequencesRangeOverAllGaps() {
     String program = "n(1..2). top(X) :- n(X), not n(X+1). :- top(2), not off. :- n(4). #show.";
     assertThat(new Paracoh().query(Reasoning.BRAVE, Input.text(program)).trueOrBelieved())

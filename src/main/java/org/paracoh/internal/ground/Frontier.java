@@ -77,6 +77,10 @@ public final class Frontier {
             && (each.atom().core().contains(Token.Kind.ANONYMOUS)
                 || (each.atom().nots() == 0 && !each.atom().core().variables().isEmpty()))) {
           open.addAll(each.atom().signatures());
+          // The other atoms of its element may be what gives it its instances.
+          each.siblings().stream()
+              .filter(Literal::isAtom)
+              .forEach(sibling -> influential.addAll(sibling.signatures()));
         }
       }
     }
