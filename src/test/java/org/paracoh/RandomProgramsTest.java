@@ -33,6 +33,9 @@ import org.paracoh.testing.TinyRule;
 
 /** Every way to solve, against brute force. */
 class RandomProgramsTest {
+  /** Changes no model, and makes semi-equilibrium ground on demand. */
+  private static final String ENDLESS = "\nstep(1). end(X) :- step(X), not step(X+1).";
+
   static Stream<Object[]> configurations() {
     List<Object[]> all = new ArrayList<>();
     for (Algorithm algorithm : Algorithm.values()) {
@@ -117,7 +120,7 @@ class RandomProgramsTest {
               List<Pair> found =
                   Pair.all(
                       new Paracoh(Options.builder().semantics(semantics).build())
-                          .solve(Input.text(schema.text())));
+                          .solve(Input.text(schema.text() + ENDLESS)));
               assertThat(found)
                   .as(schema.text())
                   .hasSize(Math.min(1, expected.size()))
