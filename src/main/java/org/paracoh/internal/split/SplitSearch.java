@@ -35,6 +35,7 @@ public final class SplitSearch {
   private final Function<GroundProgram, Search> searches;
   private final Layers layers;
   private final BitSet believable;
+  private final boolean withholdsBeliefs;
   private final LayerCheck check;
 
   public SplitSearch(Constraints constraints, Function<GroundProgram, Search> searches) {
@@ -42,7 +43,9 @@ public final class SplitSearch {
     this.searches = searches;
     rules = constraints.rules();
     layers = new Layers(rules);
-    believable = layers.troubled(Believable.of(rules, Semantics.SEMI_EQUILIBRIUM).atoms());
+    Believable all = Believable.of(rules, Semantics.SEMI_EQUILIBRIUM);
+    believable = layers.troubled(all.atoms());
+    withholdsBeliefs = !layers.troubled(all.withheld()).isEmpty();
     check = new LayerCheck(rules, layers, searches);
   }
 
@@ -52,7 +55,7 @@ public final class SplitSearch {
 
   /** Whether an atom that may have to be believed cannot be. */
   public boolean withholdsBeliefs() {
-    return !layers.troubled(Believable.of(rules, Semantics.SEMI_EQUILIBRIUM).withheld()).isEmpty();
+    return withholdsBeliefs;
   }
 
   /**
