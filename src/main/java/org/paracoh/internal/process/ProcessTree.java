@@ -6,18 +6,30 @@ import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.time.Duration;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
 
 /** A process and all that it has started: a solver may be a wrapper, with the real one below it. */
 public final class ProcessTree {
   private static final boolean LISTS_CHILDREN = new File("/proc/thread-self/children").exists();
 
+  private static final Duration LAST_WORDS = Duration.ofSeconds(2);
+
   private final ProcessHandle root;
+  private final boolean hasLastWords;
   private final Set<ProcessHandle> members = ConcurrentHashMap.newKeySet();
 
   public ProcessTree(ProcessHandle root) {
+    this(root, false);
+  }
+
+  /** {@code hasLastWords} says that it prints its result when it is asked to end. */
+  ProcessTree(ProcessHandle root, boolean hasLastWords) {
+    this.hasLastWords = hasLastWords;
     this.root = root;
     members.add(root);
   }
@@ -64,6 +76,26 @@ public final class ProcessTree {
         // The thread has just ended.
       }
     }
+  }
+
+  boolean hasLastWords() {
+    return hasLastWords;
+  }
+
+  /**
+   * Kills it, after a moment for any last words. A wrapper is spared until then, as its end would
+   * close the pipes.
+   */
+  void end() {
+    if (!hasLastWords) {
+      kill();
+      return;
+    }
+    members().stream()
+        .filter(member -> member.children().findAny().isEmpty())
+        .forEach(ProcessHandle::destroy);
+    CompletableFuture.delayedExecutor(LAST_WORDS.toMillis(), TimeUnit.MILLISECONDS)
+        .execute(this::kill);
   }
 
   /** Through the handles, since Process.destroy would block on a stream in use. */

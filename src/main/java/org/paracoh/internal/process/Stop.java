@@ -72,7 +72,7 @@ public final class Stop implements AutoCloseable {
     signal(INTERRUPTED);
   }
 
-  /** Kills the subprocesses. The first reason given is the one that stays. */
+  /** Ends the subprocesses. The first reason given is the one that stays. */
   public synchronized void signal(Limit cause) {
     if (reason == null) {
       reason = cause;
@@ -81,7 +81,7 @@ public final class Stop implements AutoCloseable {
         part.signal(cause);
       }
       for (ProcessTree tree : trees) {
-        tree.kill();
+        tree.end();
       }
     }
   }
@@ -107,6 +107,12 @@ public final class Stop implements AutoCloseable {
       cancel();
       return true;
     }
+  }
+
+  /** Whether a subprocess may still print, or be read for, the result that it held back. */
+  public boolean awaitsLastWords() {
+    return trees.stream().anyMatch(ProcessTree::hasLastWords)
+        || parts.stream().anyMatch(Stop::awaitsLastWords);
   }
 
   /** Looks after the subprocesses of this work and its parts, and returns their resident bytes. */

@@ -77,10 +77,16 @@ public final class Subprocess {
   private final Process process;
   private final ProcessTree tree;
 
-  private Subprocess(Stop stop, Process process) {
+  private enum Role {
+    PLAIN,
+    SOLVER,
+    QUIET_SOLVER
+  }
+
+  private Subprocess(Stop stop, Process process, Role role) {
     this.stop = stop;
     this.process = process;
-    tree = new ProcessTree(process.toHandle());
+    tree = new ProcessTree(process.toHandle(), role == Role.QUIET_SOLVER);
   }
 
   /**
@@ -90,7 +96,7 @@ public final class Subprocess {
    * @throws SolverException if the command cannot be started
    */
   public static Exit run(List<String> command, Stop stop, Feeder feeder, Listener listener) {
-    return run(command, Map.of(), stop, feeder, listener, handle -> {});
+    return run(command, Role.PLAIN, stop, feeder, listener, handle -> {});
   }
 
   /** The same, telling {@code onStart} which process it is. */
@@ -100,12 +106,12 @@ public final class Subprocess {
       Feeder feeder,
       Listener listener,
       Consumer<ProcessHandle> onStart) {
-    return run(command, Map.of(), stop, feeder, listener, onStart);
+    return run(command, Role.PLAIN, stop, feeder, listener, onStart);
   }
 
   private static Exit run(
       List<String> command,
-      Map<String, String> environment,
+      Role role,
       Stop stop,
       Feeder feeder,
       Listener listener,
@@ -118,7 +124,7 @@ public final class Subprocess {
     try {
       started =
           new ProcessExecutor(guarded)
-              .environment(environment)
+              .environment(role == Role.PLAIN ? Map.of() : HUGE_PAGES)
               .redirectErrorStream(false)
               .streams(streams)
               .exitValueAny()
@@ -127,7 +133,7 @@ public final class Subprocess {
       throw new SolverException("cannot start " + command.get(0) + ": " + e.getMessage(), e, null);
     }
     Process process = started.getProcess();
-    Subprocess child = new Subprocess(stop, process);
+    Subprocess child = new Subprocess(stop, process, role);
     stop.watch(child.tree);
     try {
       onStart.accept(process.toHandle());
@@ -142,7 +148,16 @@ public final class Subprocess {
 
   /** Like {@link #run}, for a grounder or a solver. */
   public static Exit runSolver(List<String> command, Stop stop, Feeder feeder, Listener listener) {
-    return run(command, HUGE_PAGES, stop, feeder, listener, handle -> {});
+    return run(command, Role.SOLVER, stop, feeder, listener, handle -> {});
+  }
+
+  /**
+   * Like {@link #runSolver}, but when stopped the solver is given a moment to print its best answer
+   * to the listener.
+   */
+  public static Exit runQuietSolver(
+      List<String> command, Stop stop, Feeder feeder, Listener listener) {
+    return run(command, Role.QUIET_SOLVER, stop, feeder, listener, handle -> {});
   }
 
   /** Gives a Ctrl-C, which reaches a solver before it reaches us, time to arrive. */

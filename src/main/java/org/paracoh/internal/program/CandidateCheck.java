@@ -16,16 +16,35 @@ public final class CandidateCheck {
   private final BitSet there;
   private final BitSet gap;
   private final boolean equilibrium;
+  private final boolean shifted;
   private final BitSet derived = new BitSet();
   private final IntArrayList waiting = new IntArrayList();
   private boolean satisfied = true;
 
-  private CandidateCheck(GroundProgram program, Candidate candidate, Semantics semantics) {
+  /**
+   * {@code shifted} lets a disjunction derive an atom only if no other atom of its head is true.
+   */
+  private CandidateCheck(
+      GroundProgram program, Candidate candidate, boolean consequences, boolean shifted) {
+    this.shifted = shifted;
     rules = program.rules();
     here = candidate.here();
     gap = candidate.gap();
     there = program.helpers().there(here, gap);
-    equilibrium = Beliefs.haveConsequences(semantics) && !gap.isEmpty();
+    equilibrium = consequences && !gap.isEmpty();
+    rules.visit(this::visit);
+    if (!derived.equals(here)) {
+      deriveTheRest(program.atoms().count());
+    }
+  }
+
+  /**
+   * The true atoms that no rule derives, with disjunctions shifted. If there is none, the true
+   * atoms are minimal.
+   */
+  public static BitSet unfounded(GroundProgram program, Candidate candidate) {
+    return Bits.minus(
+        candidate.here(), new CandidateCheck(program, candidate, false, true).derived);
   }
 
   /** What is wrong with a candidate, if anything. */
@@ -34,14 +53,12 @@ public final class CandidateCheck {
     if (candidate.here().intersects(candidate.gap())) {
       return Optional.of("an atom is both true and believed");
     }
-    CandidateCheck check = new CandidateCheck(program, candidate, semantics);
-    program.rules().visit(check::visit);
+    CandidateCheck check =
+        new CandidateCheck(program, candidate, Beliefs.haveConsequences(semantics), false);
     if (!check.satisfied) {
       return Optional.of("it violates a rule");
     }
-    if (!check.derived.equals(check.here)) {
-      check.deriveTheRest(program.atoms().count());
-    }
+
     int unfounded = Bits.minus(candidate.here(), check.derived).nextSetBit(0);
     return unfounded < 0
         ? Optional.empty()
@@ -62,6 +79,9 @@ public final class CandidateCheck {
   }
 
   private void fire(Rule rule, @Nullable IntArrayList queue) {
+    if (shifted && !rule.choice && hasTwoTrueHeads(rule)) {
+      return;
+    }
     for (int i = 0; i < rule.head.size(); i++) {
       int atom = rule.head.get(i);
       if (here.get(atom) && !derived.get(atom)) {
@@ -71,6 +91,20 @@ public final class CandidateCheck {
         }
       }
     }
+  }
+
+  private boolean hasTwoTrueHeads(Rule rule) {
+    int first = 0;
+    for (int i = 0; i < rule.head.size(); i++) {
+      int atom = rule.head.get(i);
+      if (here.get(atom) && atom != first) {
+        if (first != 0) {
+          return true;
+        }
+        first = atom;
+      }
+    }
+    return false;
   }
 
   /**

@@ -22,7 +22,7 @@ public final class StrongComponents {
   }
 
   /** All atoms, each component after those that it depends on. */
-  int[] bottomUp() {
+  public int[] bottomUp() {
     return finished.toArray();
   }
 

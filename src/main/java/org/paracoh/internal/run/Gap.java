@@ -1,5 +1,6 @@
 package org.paracoh.internal.run;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
 import org.paracoh.api.Model;
@@ -9,7 +10,6 @@ import org.paracoh.internal.program.AtomOrder;
 import org.paracoh.internal.program.Atoms;
 import org.paracoh.internal.program.Bits;
 import org.paracoh.internal.program.Candidate;
-import org.paracoh.internal.program.GroundProgram;
 import org.paracoh.internal.search.ModelCheck;
 import org.paracoh.internal.search.Scope;
 
@@ -42,17 +42,36 @@ record Gap(
     return candidate.gap().isEmpty() ? Status.COHERENT : Status.PARACOHERENT;
   }
 
+  /** The true atoms that it takes to report a model. Violations are traced through hidden ones. */
+  BitSet atomsRead() {
+    Atoms atoms = scope.search().program().atoms();
+    return hasExcuses() ? Bits.upTo(atoms.count()) : atoms.shown();
+  }
+
+  private boolean hasExcuses() {
+    return candidate.gap().nextSetBit(ownAtoms + 1) >= 0;
+  }
+
+  /** Puts names to a model of this gap, of which only the {@link #atomsRead} need be known. */
+  Model listed(Candidate model, List<Long> cost) {
+    return named(model, cost, true, true, hasExcuses());
+  }
+
   /** Puts names to a candidate of the same program. */
   Model model(Candidate model, boolean minimal, boolean optimal) {
-    GroundProgram program = scope.search().program();
-    Atoms atoms = program.atoms();
+    return named(model, model.cost(scope.search().program()), minimal, optimal, true);
+  }
+
+  private Model named(
+      Candidate model, List<Long> cost, boolean minimal, boolean optimal, boolean mayViolate) {
+    Atoms atoms = scope.search().program().atoms();
     Candidate own = new Candidate(model.here(), model.gap().get(0, ownAtoms + 1));
     return new Model(
         AtomOrder.names(atoms, Bits.common(own.here(), atoms.shown())),
         AtomOrder.names(atoms, own.gap()),
         minimal,
-        model.cost(program),
+        cost,
         optimal,
-        violations.apply(own));
+        mayViolate ? violations.apply(own) : List.of());
   }
 }

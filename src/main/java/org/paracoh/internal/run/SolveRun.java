@@ -56,10 +56,13 @@ public final class SolveRun {
               better -> proved(gap, better),
               stop);
       call.options().observer().phase("listing models");
+      List<Long> cost =
+          models.best().map(best -> best.cost(gap.scope().search().program())).orElse(List.of());
       boolean complete =
           models.forEach(
               wanted == 0 ? 0 : wanted - delivered,
-              model -> deliver(gap.model(model, true, true)),
+              gap.atomsRead(),
+              model -> deliver(gap.listed(model, cost)),
               stop);
       if (wanted > 0 && delivered >= wanted) {
         finish(reached, complete && reached == Status.COHERENT);

@@ -70,7 +70,7 @@ public final class Supervisor {
         try {
           if (ended.await(stopped ? GRACE_MILLIS : POLL_MILLIS, TimeUnit.MILLISECONDS)) {
             return true;
-          } else if (stopped) {
+          } else if (stopped && !stop.awaitsLastWords()) {
             return false;
           }
           exceeded(poll % POLLS_PER_MEMORY_CHECK == 0, stop).ifPresent(stop::signal);

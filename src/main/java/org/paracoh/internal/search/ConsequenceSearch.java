@@ -74,7 +74,7 @@ public final class ConsequenceSearch {
     Goal.Kind kind = sets.isBrave() ? Goal.Kind.BRAVE : Goal.Kind.CAUTIOUS;
     if (!needsExample && !models.needsTests() && scope.search().solver().offers(kind)) {
       List<Candidate> summaries = new ArrayList<>();
-      models.query().run(Goal.over(kind, new int[0], 0), stop, summaries::add);
+      models.query().runShowing(sets.shown(), Goal.over(kind, new int[0], 0), stop, summaries::add);
       if (summaries.isEmpty()) {
         throw scope.search().wrongAnswer("it lost an answer set");
       }

@@ -31,6 +31,10 @@ public final class ConsequenceSets {
     return brave;
   }
 
+  BitSet shown() {
+    return shown;
+  }
+
   public synchronized BitSet holding() {
     return Bits.copy(holding);
   }

@@ -9,11 +9,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.paracoh.api.SolverException;
 import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.program.Bits;
 import org.paracoh.internal.program.Candidate;
@@ -46,7 +46,7 @@ public final class GapModels {
         search.program().costs().stream().anyMatch(level -> level.literals().length > 0);
     Optional<Candidate> next = hasCosts ? cheapest(improvements, stop) : Optional.of(found);
     if (next.isEmpty()) {
-      throw lostModel();
+      throw search.lostAnswer();
     }
     while (next.isPresent() && !passes(next.get(), stop)) {
       next = hasCosts ? cheapest(improvements, stop) : ofAnyCost().first(stop);
@@ -99,8 +99,11 @@ public final class GapModels {
     return ofAnyCost().costAtMost(requireNonNull(best).cost(search.program()));
   }
 
-  /** Hands over up to {@code most} models (0 for all), and tells whether there is no other. */
-  public boolean forEach(long most, Consumer<Candidate> models, Stop stop) {
+  /**
+   * Hands over up to {@code most} models (0 for all), and tells whether there is no other. They may
+   * lack the true atoms that are not {@code read}.
+   */
+  public boolean forEach(long most, BitSet read, Consumer<Candidate> models, Stop stop) {
     if (best == null) {
       return true;
     }
@@ -121,18 +124,45 @@ public final class GapModels {
     if (needsTests() || (project && !search.solver().offers(Goal.Kind.PROJECT))) {
       return forEachMerged(projection, most, models, stop);
     }
-    AtomicLong count = new AtomicLong();
+    return forEachShown(
+        best,
+        project ? Goal.over(Goal.Kind.PROJECT, projection, most) : Goal.enumerate(most),
+        read,
+        models,
+        stop);
+  }
+
+  /**
+   * The checked model comes first. Of the others the solver prints only the atoms that are read,
+   * since hidden ones can be nearly all of its work. It lists that first model too, or one that
+   * looks the same.
+   */
+  private boolean forEachShown(
+      Candidate first, Goal goal, BitSet read, Consumer<Candidate> models, Stop stop) {
+    BitSet telling = goal.kind() == Goal.Kind.PROJECT ? Bits.of(goal.atoms()) : read;
+    BitSet likeFirst = Bits.common(first.here(), telling);
+    models.accept(first);
+    AtomicLong count = new AtomicLong(1);
+    AtomicBoolean metFirst = new AtomicBoolean();
+    AtomicBoolean more = new AtomicBoolean();
     Solver.Outcome outcome =
         query()
-            .run(
-                project ? Goal.over(Goal.Kind.PROJECT, projection, most) : Goal.enumerate(most),
+            .runShowing(
+                Bits.union(read, telling),
+                goal,
                 stop,
                 model -> {
-                  models.accept(search.checked(model));
-                  return count.incrementAndGet() <= most || most == 0;
+                  if (!metFirst.get() && Bits.common(model.here(), telling).equals(likeFirst)) {
+                    metFirst.set(true);
+                  } else if (count.getAndIncrement() == goal.models()) {
+                    more.set(true);
+                  } else {
+                    models.accept(model);
+                  }
+                  return !more.get();
                 });
-    if (count.get() == 0) {
-      throw lostModel();
+    if (!metFirst.get() && !more.get()) {
+      throw search.lostAnswer();
     }
     return outcome == Solver.Outcome.EXHAUSTED;
   }
@@ -167,9 +197,5 @@ public final class GapModels {
       }
     }
     return true;
-  }
-
-  private SolverException lostModel() {
-    return search.wrongAnswer("it found no answer set where another call found one");
   }
 }

@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.program.Candidate;
+import org.paracoh.internal.reduce.LazySupports;
 import org.paracoh.internal.rewrite.Rewritten;
 
 /** The candidates among which a minimal gap is sought. Each change makes a new scope. */
@@ -23,11 +24,13 @@ public final class Scope {
   private Optional<Collection<BitSet>> subsets = Optional.empty();
   private boolean incoherent;
   private @Nullable Candidate start;
+  private LazySupports supports;
 
   /** The atoms are asked for only when needed: a coherent program often gets by without. */
   public Scope(Search search, Supplier<BitSet> believable) {
     this.search = search;
     source = believable;
+    supports = LazySupports.none(search.program());
   }
 
   private Scope copy() {
@@ -38,6 +41,14 @@ public final class Scope {
     copy.subsets = subsets;
     copy.incoherent = incoherent;
     copy.start = start;
+    copy.supports = supports;
+    return copy;
+  }
+
+  /** With queries that leave out the supports which cost a solver most. */
+  public Scope withLazySupports() {
+    Scope copy = copy();
+    copy.supports = LazySupports.of(search.program());
     return copy;
   }
 
@@ -143,7 +154,7 @@ public final class Scope {
                 search,
                 Rewritten.of(search.rewriting(), search.program(), search.semantics(), atoms));
     restrictions.forEach(restriction -> restriction.accept(query));
-    return query;
+    return query.with(supports);
   }
 
   /** A candidate whose gap is minimal in this scope, by the algorithm that the options name. */

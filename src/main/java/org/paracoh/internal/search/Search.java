@@ -3,18 +3,26 @@ package org.paracoh.internal.search;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.paracoh.api.Algorithm;
 import org.paracoh.api.Options;
 import org.paracoh.api.Rewriting;
 import org.paracoh.api.Semantics;
 import org.paracoh.api.SolverException;
+import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.program.Believable;
 import org.paracoh.internal.program.Bits;
 import org.paracoh.internal.program.Candidate;
 import org.paracoh.internal.program.CandidateCheck;
 import org.paracoh.internal.program.GroundProgram;
+import org.paracoh.internal.program.RuleSink;
+import org.paracoh.internal.reduce.LazySupports;
+import org.paracoh.internal.reduce.Reduced;
 import org.paracoh.internal.rewrite.Rewritten;
+import org.paracoh.internal.solver.Goal;
 import org.paracoh.internal.solver.Solver;
+import org.paracoh.internal.solver.Task;
 
 /**
  * What stays the same throughout the search of one ground program.
@@ -60,7 +68,10 @@ public record Search(
   public boolean isSafeOnThreads() {
     boolean[] weighted = {false};
     program.rules().forEach(rule -> weighted[0] |= rule.weighted);
-    return rewriting == Rewriting.COMPACT && !program.disjunctive() && !weighted[0];
+    return solver.countsConflicts()
+        && rewriting == Rewriting.COMPACT
+        && !program.disjunctive()
+        && !weighted[0];
   }
 
   /** The program itself, whose answer sets are the candidates with an empty gap. */
@@ -81,6 +92,46 @@ public record Search(
     return new SolverQuery(this, Rewritten.of(Rewriting.COMPACT, program, semantics, believable));
   }
 
+  /** One solver process, on rules that were made from this program. */
+  public Solver.Outcome solve(
+      int atoms,
+      Consumer<RuleSink> rules,
+      int[] shown,
+      Goal goal,
+      Stop stop,
+      Predicate<BitSet> answers) {
+    calls.incrementAndGet();
+    boolean disjunctive = program.disjunctive() || rewriting == Rewriting.EPISTEMIC;
+    return solver.solve(new Task(atoms, rules, shown, goal, disjunctive), stop, answers);
+  }
+
+  /** The same on a smaller problem. The answers have the numbers of the larger one. */
+  public Solver.Outcome solve(Reduced problem, Goal goal, Stop stop, Consumer<BitSet> answers) {
+    return solve(
+        problem.atomCount(),
+        problem.rules()::forEach,
+        Bits.members(Bits.upTo(problem.atomCount())),
+        goal,
+        stop,
+        answer -> {
+          answers.accept(problem.expand(answer));
+          return true;
+        });
+  }
+
+  /** False too if that is not shown within the budget of conflicts. */
+  public boolean hasNoClassicalModel(long conflicts, Stop stop) {
+    BitSet free = Bits.minus(program.atoms().ordinary(), program.atoms().facts());
+    return solve(
+            program.atoms().count(),
+            sink -> LazySupports.write(program.rules()::forEach, free, sink),
+            new int[0],
+            Goal.enumerate(1).within(conflicts),
+            stop,
+            answer -> false)
+        == Solver.Outcome.EXHAUSTED;
+  }
+
   /** Returns the candidate if it satisfies the rules that it must. */
   public Candidate checked(Candidate candidate) {
     Optional<String> fault = CandidateCheck.fault(program, candidate, semantics);
@@ -88,6 +139,10 @@ public record Search(
       throw wrongAnswer(fault.get());
     }
     return candidate;
+  }
+
+  public SolverException lostAnswer() {
+    return wrongAnswer("it found no answer set where another call found one");
   }
 
   public SolverException wrongAnswer(String fault) {

@@ -6,23 +6,23 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.paracoh.api.InputException;
-import org.paracoh.api.Rewriting;
 import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.program.Bits;
 import org.paracoh.internal.program.Candidate;
 import org.paracoh.internal.program.Components;
 import org.paracoh.internal.program.CostLevel;
-import org.paracoh.internal.program.GroundProgram;
 import org.paracoh.internal.program.Rule;
 import org.paracoh.internal.program.RuleSink;
 import org.paracoh.internal.program.RuleStore;
+import org.paracoh.internal.reduce.LazySupports;
+import org.paracoh.internal.reduce.RuleIndex;
 import org.paracoh.internal.rewrite.Rewritten;
 import org.paracoh.internal.solver.Goal;
 import org.paracoh.internal.solver.Solver;
-import org.paracoh.internal.solver.Task;
 
 /** A rewritten program with extra rules: what the next solver call is given. */
 public final class SolverQuery {
@@ -32,6 +32,7 @@ public final class SolverQuery {
   private final int[] believable;
   private int lastAtom;
   private @Nullable BitSet ceiling;
+  private LazySupports supports;
 
   /** The last answer of a call, checked, and whether the call proved that nothing more exists. */
   public record Attempt(Optional<Candidate> found, boolean exhausted) {
@@ -45,6 +46,7 @@ public final class SolverQuery {
     this.rewritten = rewritten;
     believable = Bits.members(rewritten.believable());
     lastAtom = rewritten.atomCount();
+    supports = LazySupports.none(search.program());
   }
 
   public SolverQuery copy() {
@@ -52,7 +54,14 @@ public final class SolverQuery {
     extra.forEach(copy.extra);
     copy.lastAtom = lastAtom;
     copy.ceiling = ceiling;
+    copy.supports = supports;
     return copy;
+  }
+
+  /** Lets {@link #attempt} leave out supports. */
+  SolverQuery with(LazySupports lazy) {
+    supports = lazy;
+    return this;
   }
 
   public int newAtom() {
@@ -164,46 +173,75 @@ public final class SolverQuery {
     return attempt(Goal.enumerate(1), stop).found();
   }
 
+  /** For a goal whose last answer is all that counts. */
   public Attempt attempt(Goal goal, Stop stop) {
-    AtomicReference<Candidate> last = new AtomicReference<>();
-    Solver.Outcome outcome =
-        run(
-            goal,
-            stop,
-            candidate -> {
-              last.set(candidate);
-              return true;
-            });
-    return new Attempt(
-        Optional.ofNullable(last.get()).map(search::checked), outcome == Solver.Outcome.EXHAUSTED);
+    while (true) {
+      BitSet free = supports.free();
+      AtomicReference<Candidate> last = new AtomicReference<>();
+      Solver.Outcome outcome =
+          solve(
+              sink -> LazySupports.write(this::writeTo, free, sink),
+              everything(),
+              goal,
+              stop,
+              candidate -> {
+                last.set(candidate);
+                return true;
+              });
+      Optional<Candidate> found = Optional.ofNullable(last.get());
+      if (found.isEmpty() || supports.accepts(found.get(), free)) {
+        return new Attempt(found.map(search::checked), outcome == Solver.Outcome.EXHAUSTED);
+      }
+    }
   }
 
   /** Hands over each answer, unchecked, until told false. */
   public Solver.Outcome run(Goal goal, Stop stop, Predicate<Candidate> answers) {
-    GroundProgram program = search.program();
-    BitSet facts = program.atoms().facts();
-    int atoms = program.atoms().count();
-    int[] gaps = gapAtoms();
-    int[] shown = Bits.members(Bits.union(Bits.minus(Bits.upTo(atoms), facts), Bits.of(gaps)));
-    boolean disjunctive = program.disjunctive() || search.rewriting() == Rewriting.EPISTEMIC;
-    search.calls().incrementAndGet();
-    return search
-        .solver()
-        .solve(
-            new Task(lastAtom, this::writeTo, shown, goal, disjunctive),
-            stop,
-            answer -> {
-              BitSet gap = new BitSet();
-              for (int i = 0; i < gaps.length; i++) {
-                if (answer.get(gaps[i])) {
-                  gap.set(believable[i]);
-                }
-              }
-              if (ceiling != null && !Bits.isStrictSubset(gap, ceiling)) {
-                throw search.wrongAnswer("its gap is not smaller than the last one");
-              }
-              return answers.test(new Candidate(Bits.union(answer.get(0, atoms + 1), facts), gap));
-            });
+    return solve(this::writeTo, everything(), goal, stop, answers);
+  }
+
+  /**
+   * The same, where only these atoms are of interest. The answers leave out all others, and so
+   * cannot be checked.
+   */
+  Solver.Outcome runShowing(BitSet atoms, Goal goal, Stop stop, Predicate<Candidate> answers) {
+    return solve(this::writeTo, atoms, goal, stop, answers);
+  }
+
+  private BitSet everything() {
+    return Bits.upTo(search.program().atoms().count());
+  }
+
+  private Solver.Outcome solve(
+      Consumer<RuleSink> rules, BitSet wanted, Goal goal, Stop stop, Predicate<Candidate> answers) {
+    BitSet facts = search.program().atoms().facts();
+    int[] shown = Bits.members(Bits.union(Bits.minus(wanted, facts), Bits.of(gapAtoms())));
+    return search.solve(
+        lastAtom,
+        rules,
+        shown,
+        goal,
+        stop,
+        answer -> answers.test(candidate(Bits.union(answer, facts))));
+  }
+
+  /** Reads an answer set of this query, facts included. */
+  public Candidate candidate(BitSet answer) {
+    BitSet gap = new BitSet();
+    for (int atom : believable) {
+      if (answer.get(rewritten.gap(atom))) {
+        gap.set(atom);
+      }
+    }
+    if (ceiling != null && !Bits.isStrictSubset(gap, ceiling)) {
+      throw search.wrongAnswer("its gap is not smaller than the last one");
+    }
+    return new Candidate(answer.get(0, search.program().atoms().count() + 1), gap);
+  }
+
+  /** The rules of this query, kept so that parts of them can be solved. */
+  public RuleIndex index() {
+    return new RuleIndex(lastAtom, search.program().atoms().facts(), this::writeTo);
   }
 
   private void writeTo(RuleSink sink) {

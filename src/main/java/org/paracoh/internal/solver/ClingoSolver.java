@@ -47,8 +47,11 @@ final class ClingoSolver implements Solver {
   @Override
   public Outcome solve(Task task, Stop stop, Predicate<BitSet> answers) {
     ClingoOutput output = new ClingoOutput(task.shown(), answers);
+    Subprocess.Feeder feeder = stdin -> write(task, stdin);
     Subprocess.Exit exit =
-        Subprocess.runSolver(command(task), stop, stdin -> write(task, stdin), output::read);
+        task.goal().kind() == Goal.Kind.OPTIMIZE
+            ? Subprocess.runQuietSolver(command(task), stop, feeder, output::read)
+            : Subprocess.runSolver(command(task), stop, feeder, output::read);
     if (exit.abandoned()) {
       return Outcome.STOPPED;
     }
@@ -106,6 +109,7 @@ final class ClingoSolver implements Solver {
       command.add("--parallel-mode=" + Math.min(goal.cores(), MOST_THREADS) + ",compete");
       command.addAll(List.of("--opt-strategy=bb", "--sat-prepro=no"));
     }
+
     if (goal.othersTrue()) {
       command.add("--sign-def=pos");
     }
@@ -114,7 +118,12 @@ final class ClingoSolver implements Solver {
     }
     command.addAll(
         switch (goal.kind()) {
-          case ENUMERATE, OPTIMIZE -> List.of();
+          case ENUMERATE -> List.of();
+          // Where a process can only be killed, every improvement has to be printed as it comes.
+          case OPTIMIZE ->
+              ProcessHandle.current().supportsNormalTermination()
+                  ? List.of("--quiet=1")
+                  : List.of();
           case PROJECT -> List.of("--project=project");
           case MINIMAL_FROM_BELOW, MINIMAL_FROM_ABOVE, GENEROUS -> List.of("--heuristic=Domain");
           case EVERY_MINIMAL -> List.of("--heuristic=Domain", "--enum-mode=domRec");
@@ -148,23 +157,23 @@ final class ClingoSolver implements Solver {
     }
   }
 
-  /** In each group, the goal's atoms are decided before the others. */
+  /** In each rank, the goal's atoms are decided before the others. */
   private static void writeOrder(Goal goal, AspifWriter writer) {
-    int[] groups = goal.groups();
+    int[] ranks = goal.ranks();
     for (int atom : goal.atoms()) {
-      int level = groups.length == 0 ? 1 : level(groups[atom]) + 1;
-      writer.decideAt(atom, level, goal.kind() == Goal.Kind.GENEROUS);
+      writer.decideAt(
+          atom, ranks.length == 0 ? 1 : level(ranks[atom]) + 1, goal.kind() == Goal.Kind.GENEROUS);
     }
     BitSet first = Bits.of(goal.atoms());
-    for (int atom = 1; atom < groups.length; atom++) {
-      if (groups[atom] != 0 && !first.get(atom)) {
-        writer.decideAt(atom, level(groups[atom]));
+    for (int atom = 1; atom < ranks.length; atom++) {
+      if (ranks[atom] != 0 && !first.get(atom)) {
+        writer.decideAt(atom, level(ranks[atom]));
       }
     }
   }
 
-  /** clasp's levels have 16 bits, so the last groups may have to share one. */
-  private static int level(int group) {
-    return 2 * Math.min(group, Short.MAX_VALUE / 2);
+  /** clasp's levels have 16 bits. */
+  private static int level(int rank) {
+    return 2 * Math.min(rank, Goal.RANKS);
   }
 }

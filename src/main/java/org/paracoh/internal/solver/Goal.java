@@ -1,6 +1,8 @@
 package org.paracoh.internal.solver;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.paracoh.internal.program.CostLevel;
 
 /**
@@ -11,8 +13,9 @@ import org.paracoh.internal.program.CostLevel;
  * @param conflicts the search effort after which to give up; 0 for none
  * @param cores the threads that may compete for the answer
  * @param othersTrue a hint to try all other atoms as true first
- * @param groups empty, or for each atom a group from 1, or 0 for none. Groups are independent, so a
- *     search from below may finish one before it starts on the next
+ * @param ranks empty, or for each atom a rank, or 0 for none. A search from below decides the atoms
+ *     of a higher rank first, and within a rank the goal's own. So atoms that are not the goal's
+ *     may be ranked only where the ranks are independent
  */
 public record Goal(
     Kind kind,
@@ -22,12 +25,18 @@ public record Goal(
     long conflicts,
     int cores,
     boolean othersTrue,
-    int[] groups) {
+    int[] ranks) {
+  /** Higher ranks than this may count as one. */
+  public static final int RANKS = Short.MAX_VALUE / 2;
+
   /** Back ends differ in which of these they offer; all offer the first two. */
   public enum Kind {
     /** Answer sets. */
     ENUMERATE,
-    /** Ever cheaper answer sets. If the call is exhausted, the last one is optimal. */
+    /**
+     * The cheapest answer set found, also if the call is stopped; perhaps dearer ones before it. If
+     * exhausted, it is optimal.
+     */
     OPTIMIZE,
     /** One answer set for each assignment to the atoms. */
     PROJECT,
@@ -39,7 +48,10 @@ public record Goal(
     EVERY_MINIMAL,
     /** An answer set, found by trying the atoms as true first. */
     GENEROUS,
-    /** One answer set with few of the atoms. If the call is exhausted, none has fewer. */
+    /**
+     * One answer set with few of the atoms, which may be negative literals here. If the call is
+     * exhausted, none has fewer.
+     */
     DESCEND,
     /** The union of all answer sets, once the call is exhausted. */
     BRAVE,
@@ -60,18 +72,30 @@ public record Goal(
   }
 
   public Goal within(long mostConflicts) {
-    return new Goal(kind, atoms, costs, models, mostConflicts, cores, othersTrue, groups);
+    return new Goal(kind, atoms, costs, models, mostConflicts, cores, othersTrue, ranks);
   }
 
   public Goal on(int mostCores) {
-    return new Goal(kind, atoms, costs, models, conflicts, mostCores, othersTrue, groups);
+    return new Goal(kind, atoms, costs, models, conflicts, mostCores, othersTrue, ranks);
   }
 
   public Goal tryingOthersTrue() {
-    return new Goal(kind, atoms, costs, models, conflicts, cores, true, groups);
+    return new Goal(kind, atoms, costs, models, conflicts, cores, true, ranks);
   }
 
-  public Goal inGroups(int[] independent) {
-    return new Goal(kind, atoms, costs, models, conflicts, cores, othersTrue, independent);
+  public Goal ranked(int[] byAtom) {
+    return new Goal(kind, atoms, costs, models, conflicts, cores, othersTrue, byAtom);
+  }
+
+  /**
+   * With the goal's atoms ranked by their positions among them, which the function turns into a
+   * share from 0 to 1.
+   */
+  public Goal inOrder(IntToDoubleFunction shareOfRanks) {
+    int[] byAtom = new int[Arrays.stream(atoms).max().orElse(0) + 1];
+    for (int i = 0; i < atoms.length; i++) {
+      byAtom[atoms[i]] = 1 + (int) (shareOfRanks.applyAsDouble(i) * (RANKS - 1));
+    }
+    return ranked(byAtom);
   }
 }

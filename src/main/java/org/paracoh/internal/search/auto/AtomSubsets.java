@@ -67,6 +67,31 @@ final class AtomSubsets {
     return few;
   }
 
+  /** The atoms that constraints ask for. Believing these is the most direct way to a candidate. */
+  static BitSet demanded(Scope scope) {
+    GroundProgram program = scope.search().program();
+    BitSet seeds = new BitSet();
+    program
+        .rules()
+        .forEach(
+            rule -> {
+              for (int i = 0; rule.isConstraint() && i < rule.body.size(); i++) {
+                if (rule.body.get(i) < 0) {
+                  seeds.set(-rule.body.get(i));
+                }
+              }
+            });
+    program.helpers().expand(seeds);
+    return Bits.union(grown(scope, seeds), scope.floor());
+  }
+
+  /** A gap, with the other atoms of its predicates. */
+  static BitSet akinTo(BitSet gap, Scope scope) {
+    BitSet seeds = Bits.copy(gap);
+    predicates(scope).stream().filter(gap::intersects).forEach(seeds::or);
+    return Bits.union(grown(scope, seeds), gap);
+  }
+
   private static List<BitSet> smallest(Collection<BitSet> parts) {
     return parts.stream().sorted(Comparator.comparingInt(BitSet::cardinality)).limit(MOST).toList();
   }

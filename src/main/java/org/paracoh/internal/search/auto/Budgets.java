@@ -5,13 +5,17 @@ import org.paracoh.internal.search.Scope;
 
 /** Budgets that grow with the program, since every solver call has to load it first. */
 final class Budgets {
+  /** The conflicts of a short step. */
+  static final long STRIDE = 2000;
+
   private static final long SMALL_PROGRAM_RULES = 3000;
-  private static final long FEWEST_CONFLICTS = 2000;
+  private static final int MANY_ATOMS = 2000;
+  private static final Duration LOAD = Duration.ofMillis(300);
+  private static final Duration LOAD_PER_RULE = Duration.ofNanos(2000);
+
   private static final long RULES_PER_CONFLICT = 30;
   private static final long FIRST_TURN_CONFLICTS = 30_000;
   private static final long TURN_GROWTH = 3;
-  private static final Duration HEAD_START = Duration.ofMillis(100);
-  private static final Duration HEAD_START_PER_RULE = Duration.ofNanos(10_000);
 
   private Budgets() {}
 
@@ -19,29 +23,39 @@ final class Budgets {
     return rules(scope) < SMALL_PROGRAM_RULES;
   }
 
+  /** With fewer believable atoms, a neighbourhood is not much cheaper to solve than the program. */
+  static boolean hasManyAtoms(Scope scope) {
+    return scope.believable().cardinality() >= MANY_ATOMS;
+  }
+
+  /** About what a solver takes to load the program. */
+  static Duration oneLoad(Scope scope) {
+    return LOAD.plus(LOAD_PER_RULE.multipliedBy(rules(scope)));
+  }
+
   /** The conflicts for a batch of components, each of which may need a few. */
   static long forBatch(Scope batch) {
-    return Math.min(turn(0), FEWEST_CONFLICTS + rules(batch));
+    return Math.min(turn(0), STRIDE + rules(batch));
   }
 
   /** The conflicts for a try that should not take much longer than its loading. */
   static long worthOneLoad(Scope scope) {
-    return Math.max(FEWEST_CONFLICTS, rules(scope) / RULES_PER_CONFLICT);
+    return Math.max(STRIDE, rules(scope) / RULES_PER_CONFLICT);
+  }
+
+  /** For a step that ends the search if it fails. */
+  static long longTurn(int round) {
+    return 10 * turn(round);
+  }
+
+  /** For a try that wins early or not at all. */
+  static long briefTurn(int round) {
+    return turn(round) / 5;
   }
 
   /** The conflicts of a lane's turn, counted from 0. */
   static long turn(int round) {
     return (long) Math.min(FIRST_TURN_CONFLICTS * Math.pow(TURN_GROWTH, round), Integer.MAX_VALUE);
-  }
-
-  /** The same for a search from below, which on a small program wins early or not at all. */
-  static long earlyTurn(Scope scope, int round) {
-    return round > 0 ? turn(round) : Math.min(turn(0), FEWEST_CONFLICTS + rules(scope) / 2);
-  }
-
-  /** The time for which the search from below is left alone. */
-  static Duration headStart(Scope scope) {
-    return HEAD_START.plus(HEAD_START_PER_RULE.multipliedBy(rules(scope)));
   }
 
   private static long rules(Scope scope) {

@@ -27,7 +27,9 @@ public final class ComponentSearch {
   private final BitSet settledAtoms = new BitSet();
   private final BitSet here = new BitSet();
   private final BitSet gap = new BitSet();
+  private final long start = System.nanoTime();
   private int nextBatch;
+  private boolean hasCandidate;
 
   private ComponentSearch(Scope scope, int batchRules) {
     this.scope = scope;
@@ -63,19 +65,21 @@ public final class ComponentSearch {
         batches.isComplete() && settledBatches.cardinality() == batches.count()
             ? Optional.of(new Candidate(search.program().atoms().facts(), new BitSet()))
             : Auto.search(rest(), stop);
-    return rest.map(this::joined).map(search::checked);
+    return rest.map(this::withSettledParts).map(search::checked);
   }
 
   private Scope rest() {
     GroundProgram program = batches.without(settledBatches);
     Scope rest =
         new Scope(scope.search().on(program), () -> Bits.minus(scope.believable(), settledAtoms))
-            .reportingTo(candidate -> scope.report(joined(candidate)));
+            .reportingTo(candidate -> scope.report(withSettledParts(candidate)));
     return scope.isIncoherent() && gap.isEmpty() ? rest.incoherent() : rest;
   }
 
-  private Candidate joined(Candidate rest) {
-    return new Candidate(Bits.union(here, rest.here()), Bits.union(gap, rest.gap()));
+  private synchronized Candidate withSettledParts(Candidate other) {
+    return new Candidate(
+        Bits.union(here, Bits.minus(other.here(), settledAtoms)),
+        Bits.union(gap, Bits.minus(other.gap(), settledAtoms)));
   }
 
   /** A batch is tried as it is first, which is cheaper and often enough. */
@@ -95,7 +99,30 @@ public final class ComponentSearch {
       } finally {
         record(batch, subprogram, outcome);
       }
+      if (takesLong()) {
+        reportCandidate(stop);
+      }
     }
+  }
+
+  /**
+   * True once, if the batches that are left may keep an incoherent program's first candidate back
+   * for long.
+   */
+  private synchronized boolean takesLong() {
+    boolean due =
+        !hasCandidate
+            && !gap.isEmpty()
+            && 3L * nextBatch < 2L * batches.count()
+            && System.nanoTime() - start > Budgets.oneLoad(scope).toNanos();
+    hasCandidate |= due;
+    return due;
+  }
+
+  /** It is only reported, so the answer does not depend on the clock. */
+  private void reportCandidate(Stop stop) {
+    Scope whole = scope.reportingTo(candidate -> scope.report(withSettledParts(candidate)));
+    new FirstCandidate(whole, new SearchState(whole)).generous(Budgets.turn(0), stop);
   }
 
   private synchronized int take() {

@@ -2,10 +2,8 @@ package org.paracoh.internal.search.auto;
 
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.paracoh.internal.process.Stop;
-import org.paracoh.internal.program.Bits;
 import org.paracoh.internal.search.Scope;
 import org.paracoh.internal.search.SolverQuery;
 import org.paracoh.internal.solver.Goal;
@@ -15,15 +13,30 @@ import org.paracoh.internal.solver.Goal;
  * takes a budget of conflicts, 0 for none, and leaves what it learns in the state.
  */
 record FromBelow(Scope scope, SearchState state) {
+  /** The order in which the solver refuses to believe atoms. It gives in on the last ones first. */
+  enum Order {
+    /** Those of its latest conflicts first, which is best where a few conflicts decide. */
+    ACTIVE,
+    /** As the grounder made them. What the solver learns then stays useful for longer. */
+    FORWARD,
+    BACKWARD;
+
+    Goal of(int[] atoms) {
+      Goal goal = Goal.over(Goal.Kind.MINIMAL_FROM_BELOW, atoms, 1);
+      return switch (this) {
+        case ACTIVE -> goal;
+        case FORWARD -> goal.inOrder(i -> 1 - (double) i / atoms.length);
+        case BACKWARD -> goal.inOrder(i -> (double) i / atoms.length);
+      };
+    }
+  }
+
   /** The program as it is. Once that is refuted, a gap of one atom needs no further proof. */
   void plain(long conflicts, Stop stop) {
     if (state.isOpen() && !state.isIncoherent()) {
-      SolverQuery.Attempt attempt =
-          scope.query(scope.floor()).attempt(Goal.enumerate(1).within(conflicts), stop);
-      attempt.found().ifPresent(state::offer);
-      if (attempt.refuted()) {
-        state.proveIncoherent();
-      }
+      state.takeIn(
+          scope.query(scope.floor()).attempt(Goal.enumerate(1).within(conflicts), stop),
+          scope.floor());
     }
   }
 
@@ -31,34 +44,29 @@ record FromBelow(Scope scope, SearchState state) {
    * A few atoms of a large program are tried for about the price of the program alone. The other
    * atoms start true here and false in the later tries, as either way is slow on some programs.
    */
-  void amongFew(long conflicts, Stop stop) {
+  void amongFew(Stop stop) {
     BitSet few = state.isOpen() ? AtomSubsets.few(scope) : new BitSet();
     if (!few.isEmpty()) {
-      among(
-          Bits.union(few, scope.floor()),
-          (query, goal) -> goal.within(conflicts).tryingOthersTrue(),
-          stop);
-    }
-  }
-
-  /**
-   * Where no lane has a candidate, there may be none, and the solver refutes far sooner with its
-   * own heuristic.
-   */
-  void anyCandidate(long conflicts, Stop stop) {
-    if (state.isOpen() && state.isIncoherent() && state.best().isEmpty()) {
-      SolverQuery.Attempt attempt =
-          scope.query().attempt(Goal.enumerate(1).within(conflicts), stop);
-      attempt.found().ifPresent(state::offer);
-      if (attempt.refuted()) {
-        state.settle(Optional.empty());
+      few.or(scope.floor());
+      if (among(
+          few,
+          query -> Order.ACTIVE.of(query.gapAtoms()).within(Budgets.STRIDE).tryingOthersTrue(),
+          stop)) {
+        among(
+            few,
+            query ->
+                Order.FORWARD
+                    .of(query.gapAtoms())
+                    .within(Budgets.worthOneLoad(scope))
+                    .tryingOthersTrue(),
+            stop);
       }
     }
   }
 
-  void amongAll(long conflicts, Stop stop) {
+  void amongAll(Order order, long conflicts, Stop stop) {
     if (state.isOpen()) {
-      among(scope.believable(), (query, goal) -> goal.within(conflicts), stop);
+      among(scope.believable(), query -> order.of(query.gapAtoms()).within(conflicts), stop);
     }
   }
 
@@ -66,7 +74,7 @@ record FromBelow(Scope scope, SearchState state) {
   void componentByComponent(long conflicts, Stop stop) {
     among(
         scope.believable(),
-        (query, goal) -> goal.within(conflicts).inGroups(query.components()),
+        query -> Order.ACTIVE.of(query.gapAtoms()).within(conflicts).ranked(query.components()),
         stop);
   }
 
@@ -76,21 +84,22 @@ record FromBelow(Scope scope, SearchState state) {
    */
   void amongEachSubset(long conflicts, Stop stop) {
     for (BitSet part : state.isOpen() ? AtomSubsets.of(scope) : List.<BitSet>of()) {
-      among(part, (query, goal) -> goal.within(conflicts), stop);
+      among(part, query -> Order.ACTIVE.of(query.gapAtoms()).within(conflicts), stop);
     }
   }
 
-  private void among(BitSet part, BiFunction<SolverQuery, Goal, Goal> manner, Stop stop) {
+  /** Tells whether it ran out of conflicts. */
+  private boolean among(BitSet part, Function<SolverQuery, Goal> goal, Stop stop) {
     if (!state.isOpen()) {
-      return;
+      return false;
     }
     SolverQuery query = scope.query(part);
-    Goal goal = Goal.over(Goal.Kind.MINIMAL_FROM_BELOW, query.gapAtoms(), 1);
-    SolverQuery.Attempt attempt = query.attempt(manner.apply(query, goal), stop);
-    if (attempt.found().isPresent() || (attempt.refuted() && part.equals(scope.believable()))) {
+    SolverQuery.Attempt attempt = query.attempt(goal.apply(query), stop);
+    if (attempt.found().isPresent()) {
       state.settle(attempt.found());
-    } else if (attempt.refuted()) {
-      state.proveIncoherent();
+    } else {
+      state.takeIn(attempt, part);
     }
+    return state.isOpen() && !attempt.exhausted();
   }
 }

@@ -1,9 +1,11 @@
 package org.paracoh.internal.search.auto;
 
+import java.util.BitSet;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.paracoh.internal.program.Candidate;
 import org.paracoh.internal.search.Scope;
+import org.paracoh.internal.search.SolverQuery;
 
 /** What the lanes of one search have found out between them. */
 final class SearchState {
@@ -50,7 +52,18 @@ final class SearchState {
     }
   }
 
-  synchronized void proveIncoherent() {
+  /** Learns from a search for any candidate whose gap lies within these atoms. */
+  void takeIn(SolverQuery.Attempt attempt, BitSet within) {
+    attempt.found().ifPresent(this::offer);
+    if (attempt.refuted()) {
+      proveIncoherent();
+      if (within.equals(scope.believable())) {
+        settle(Optional.empty());
+      }
+    }
+  }
+
+  private synchronized void proveIncoherent() {
     incoherent = true;
     concludeIfLeast();
   }
@@ -58,7 +71,7 @@ final class SearchState {
   /** Ends the search with a minimal candidate, or with the proof that there is none. */
   synchronized void settle(Optional<Candidate> minimal) {
     if (minimal.isEmpty() && best != null) {
-      throw scope.search().wrongAnswer("it found no answer set where another call found one");
+      throw scope.search().lostAnswer();
     }
     if (!settled) {
       settled = true;

@@ -76,7 +76,7 @@ class ComponentSearchTest {
               List<Candidate> reported = new CopyOnWriteArrayList<>();
               Scope scope =
                   givingUpOn(
-                          task -> task.goal().groups().length > 0 && tries.incrementAndGet() > 1,
+                          task -> task.goal().ranks().length > 0 && tries.incrementAndGet() > 1,
                           scope(parts, semantics, SolverKind.CLINGO))
                       .reportingTo(reported::add);
               assertMinimal(parts, scope, ComponentSearch.inBatches(scope, 40, stop));
@@ -92,7 +92,7 @@ class ComponentSearchTest {
     Scope scope =
         givingUpOn(
             task ->
-                task.goal().groups().length == 0
+                task.goal().ranks().length == 0
                     && List.of(Goal.Kind.DESCEND, Goal.Kind.MINIMAL_FROM_BELOW)
                         .contains(task.goal().kind()),
             scope(List.of(), program, Semantics.SEMI_STABLE, SolverKind.CLINGO));

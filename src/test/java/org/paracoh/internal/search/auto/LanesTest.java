@@ -2,6 +2,7 @@ package org.paracoh.internal.search.auto;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.paracoh.internal.search.auto.Unions.assertMinimal;
+import static org.paracoh.internal.search.auto.Unions.generous;
 import static org.paracoh.internal.search.auto.Unions.givingUpOn;
 import static org.paracoh.internal.search.auto.Unions.scope;
 import static org.paracoh.internal.search.auto.Unions.withModels;
@@ -14,8 +15,6 @@ import org.paracoh.api.Semantics;
 import org.paracoh.api.SolverKind;
 import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.search.Scope;
-import org.paracoh.internal.search.SolverQuery;
-import org.paracoh.internal.solver.Goal;
 import org.paracoh.testing.RandomPrograms;
 import org.paracoh.testing.TinyProgram;
 
@@ -26,22 +25,27 @@ class LanesTest {
   @ParameterizedTest
   @EnumSource
   void eachLaneAloneIsRight(SolverKind kind) {
-    List<BiConsumer<FromBelow, FromAbove>> ways =
+    List<BiConsumer<Scope, SearchState>> ways =
         List.of(
-            (below, above) -> above.search(0, stop),
-            (below, above) -> below.amongAll(0, stop),
-            (below, above) -> {
-              below.plain(0, stop);
-              below.amongEachSubset(0, stop);
-              above.search(0, stop);
+            (scope, state) -> improve(scope, state, 0),
+            (scope, state) -> improve(scope, state, 1),
+            (scope, state) -> new FromBelow(scope, state).amongAll(FromBelow.Order.ACTIVE, 0, stop),
+            (scope, state) ->
+                new FromBelow(scope, state).amongAll(FromBelow.Order.FORWARD, 0, stop),
+            (scope, state) ->
+                new FromBelow(scope, state).amongAll(FromBelow.Order.BACKWARD, 0, stop),
+            (scope, state) -> {
+              new FromBelow(scope, state).plain(0, stop);
+              new FromBelow(scope, state).amongEachSubset(0, stop);
+              improve(scope, state, 0);
             });
-    RandomPrograms.seeds(410, 45)
+    RandomPrograms.seeds(410, 72)
         .forEach(
             seed -> {
               List<TinyProgram> parts = List.of(RandomPrograms.rich(seed));
               Scope scope = scope(parts, Semantics.values()[seed % 2], kind);
               SearchState state = new SearchState(scope);
-              ways.get(seed % 3).accept(new FromBelow(scope, state), new FromAbove(scope, state));
+              ways.get(seed / 2 % ways.size()).accept(scope, state);
               assertMinimal(parts, scope, state);
             });
   }
@@ -59,10 +63,7 @@ class LanesTest {
               Scope scope = generous(scope(parts, semantics, SolverKind.CLINGO));
               assertThat(scope.search().isSafeOnThreads()).isTrue();
               SearchState state = new SearchState(scope);
-              FromAbove above = new FromAbove(scope, state);
-              while (state.isOpen()) {
-                assertThat(above.hardStep(0, 2, stop)).isTrue();
-              }
+              new FromAbove(scope, state, scope.start().orElseThrow()).search(0, 2, stop);
               assertMinimal(parts, scope, state);
             });
   }
@@ -76,7 +77,7 @@ class LanesTest {
               List<TinyProgram> parts = withModels(seed, 400, semantics);
               Scope scope = generous(scope(parts, semantics, SolverKind.CLINGO));
               SearchState state = new SearchState(scope);
-              assertThat(new Slices(scope, state).cutNext(stop)).isTrue();
+              new FromAbove(scope, state, scope.start().orElseThrow()).easyStep(stop);
               assertMinimal(parts, scope, state);
             });
   }
@@ -93,10 +94,7 @@ class LanesTest {
                   givingUpOn(task -> task.goal().atoms().length > 40, easy)
                       .startingFrom(easy.start().orElseThrow());
               SearchState state = new SearchState(scope);
-              Slices slices = new Slices(scope, state);
-              while (state.isOpen()) {
-                assertThat(slices.cutNext(stop)).isTrue();
-              }
+              new FromAbove(scope, state, scope.start().orElseThrow()).whileEasy(stop);
               assertThat(scope.search().calls().get()).isGreaterThan(3);
               assertMinimal(parts, scope, state);
             });
@@ -119,14 +117,14 @@ class LanesTest {
                   "n(1..2000). in(X) :- n(X), not out(X). out(X) :- n(X), not in(X).";
               Scope scope = scope(parts, evenLoops, semantics, SolverKind.CLINGO);
               SearchState state = new SearchState(scope);
-              new FromBelow(scope, state).amongFew(0, stop);
+              new FromBelow(scope, state).amongFew(stop);
               assertMinimal(parts, scope, state);
             });
   }
 
-  private Scope generous(Scope scope) {
-    SolverQuery all = scope.query();
-    return scope.startingFrom(
-        all.attempt(Goal.over(Goal.Kind.GENEROUS, all.gapAtoms(), 1), stop).found().orElseThrow());
+  private void improve(Scope scope, SearchState state, int round) {
+    Improvement improvement = new Improvement(scope, state);
+    improvement.easySteps(round, stop);
+    improvement.hardSteps(round, 1, stop);
   }
 }

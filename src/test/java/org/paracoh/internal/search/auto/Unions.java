@@ -144,4 +144,25 @@ final class Unions {
       return hard.test(task) ? Outcome.STOPPED : real.solve(task, stop, answers);
     }
   }
+
+  /** The same scope, starting from a candidate that believes all it can. */
+  static Scope generous(Scope scope) {
+    return scope.startingFrom(
+        new FirstCandidate(scope, new SearchState(scope))
+            .generousWithin(scope.believable(), 0, new Stop())
+            .orElseThrow());
+  }
+
+  /** A candidate's atoms of one part. */
+  static BruteForce.Masks masks(TinyProgram part, Scope scope, Candidate candidate) {
+    return new BruteForce.Masks(
+        mask(part, scope, candidate.here()), mask(part, scope, candidate.gap()));
+  }
+
+  static int mask(TinyProgram part, Scope scope, BitSet atoms) {
+    return part.maskOf(
+        AtomOrder.names(scope.search().program().atoms(), atoms).stream()
+            .filter(part.names()::contains)
+            .toList());
+  }
 }

@@ -1,0 +1,113 @@
+package org.paracoh.internal.search.auto;
+
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.Function;
+import org.paracoh.internal.process.Stop;
+import org.paracoh.internal.program.Beliefs;
+import org.paracoh.internal.program.Bits;
+import org.paracoh.internal.program.Candidate;
+import org.paracoh.internal.program.GroundProgram;
+import org.paracoh.internal.search.Scope;
+import org.paracoh.internal.search.Search;
+import org.paracoh.internal.search.SolverQuery;
+import org.paracoh.internal.solver.Goal;
+
+/** Gets any candidate at all, or the proof that there is none. A budget of 0 conflicts is none. */
+record FirstCandidate(Scope scope, SearchState state) {
+  /** Tries each way in turn until there is a candidate, the ways to a small gap first. */
+  void find(int round, Stop stop) {
+    if (round == 0 && isWanted() && scope.search().solver().countsConflicts()) {
+      if (!Budgets.hasManyAtoms(scope)) {
+        thrifty(Budgets.STRIDE, stop);
+      }
+      greedy(Budgets.STRIDE, stop);
+    }
+    refuteClassically(Budgets.turn(round), stop);
+    generous(Budgets.turn(round), stop);
+    unguided(Budgets.turn(round), stop);
+  }
+
+  /**
+   * Few beliefs, and the same ones each time. If the budget is enough, this settles the search with
+   * a smallest gap.
+   */
+  void thrifty(long conflicts, Stop stop) {
+    Optional<Candidate> best = state.best();
+    SolverQuery query =
+        best.map(known -> scope.query(known.gap()).below(known.gap())).orElseGet(scope::query);
+    int[] gaps = query.gapAtoms();
+    Goal goal = gaps.length == 0 ? Goal.enumerate(1) : Goal.over(Goal.Kind.DESCEND, gaps, 0);
+    SolverQuery.Attempt attempt = query.attempt(goal.within(conflicts), stop);
+    attempt.found().ifPresent(state::offer);
+    if (attempt.exhausted()) {
+      state.settle(attempt.found().or(() -> best));
+    }
+  }
+
+  /**
+   * Makes the program's guesses in a random order, and believes whatever the constraints then miss.
+   * In the order of the rules, what each guess leaves over would pile up at one end, far from what
+   * could cancel it.
+   */
+  void greedy(long conflicts, Stop stop) {
+    BitSet demanded = isWanted() ? AtomSubsets.demanded(scope) : new BitSet();
+    if (demanded.equals(scope.floor())
+        || 2 * demanded.cardinality() >= scope.believable().cardinality()
+        || !isWanted()) {
+      return;
+    }
+    GroundProgram program = scope.search().program();
+    BitSet guesses =
+        Bits.minus(Bits.common(program.helpers().readThere(), scope.believable()), demanded);
+    Random random = new Random(1);
+    Goal goal =
+        Goal.over(Goal.Kind.MINIMAL_FROM_BELOW, Bits.members(guesses), 1)
+            .inOrder(i -> random.nextDouble());
+    attempt(demanded, query -> goal.within(conflicts), stop);
+  }
+
+  /** Believes all that it can. */
+  void generous(long conflicts, Stop stop) {
+    if (isWanted() && scope.search().solver().offers(Goal.Kind.GENEROUS)) {
+      generousWithin(scope.believable(), conflicts, stop);
+    }
+  }
+
+  Optional<Candidate> generousWithin(BitSet atoms, long conflicts, Stop stop) {
+    return attempt(
+        atoms, query -> Goal.over(Goal.Kind.GENEROUS, query.gapAtoms(), 1).within(conflicts), stop);
+  }
+
+  /**
+   * Where beliefs have consequences, a candidate needs a classical model, and that is a far smaller
+   * question.
+   */
+  void refuteClassically(long conflicts, Stop stop) {
+    Search search = scope.search();
+    if (isWanted()
+        && Beliefs.haveConsequences(search.semantics())
+        && search.hasNoClassicalModel(conflicts, stop)) {
+      state.settle(Optional.empty());
+    }
+  }
+
+  /** There may be none, and the solver refutes far sooner with its own heuristic. */
+  void unguided(long conflicts, Stop stop) {
+    if (isWanted()) {
+      attempt(scope.believable(), query -> Goal.enumerate(1).within(conflicts), stop);
+    }
+  }
+
+  private boolean isWanted() {
+    return state.isOpen() && state.best().isEmpty();
+  }
+
+  private Optional<Candidate> attempt(BitSet atoms, Function<SolverQuery, Goal> goal, Stop stop) {
+    SolverQuery query = scope.query(atoms);
+    SolverQuery.Attempt attempt = query.attempt(goal.apply(query), stop);
+    state.takeIn(attempt, atoms);
+    return attempt.found();
+  }
+}

@@ -1,0 +1,206 @@
+package org.paracoh.internal.search.auto;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.paracoh.internal.process.Stop;
+import org.paracoh.internal.program.Bits;
+import org.paracoh.internal.program.Candidate;
+import org.paracoh.internal.program.GroundProgram;
+import org.paracoh.internal.reduce.Neighbourhood;
+import org.paracoh.internal.reduce.Reduced;
+import org.paracoh.internal.reduce.Residual;
+import org.paracoh.internal.reduce.RuleIndex;
+import org.paracoh.internal.search.Scope;
+import org.paracoh.internal.search.SolverQuery;
+import org.paracoh.internal.solver.Goal;
+import org.paracoh.internal.solver.Solver;
+
+/**
+ * Large neighbourhood search. Each step keeps the current candidate outside some atoms near a
+ * believed one, and has the solver believe as little as it can of what is left. It proves nothing.
+ * A gap of equal size is taken too, so that beliefs wander until they meet and cancel.
+ */
+final class NeighbourhoodSearch {
+  private static final int FIRST_WIDTH = 400;
+  private static final int LEAST_WIDTH = 30;
+  private static final int MOST_WIDTH = 2000;
+  private static final double CROWDED_WIDENING = 1.3;
+  private static final double WIDENING = 1.1;
+  private static final double NARROWING = 0.98;
+  private static final int CONFLICTS = 1000;
+  private static final int CROWDED_SHARE = 6;
+  private static final int LEAST_PATIENCE = 8;
+  private static final double MILESTONE = 0.9;
+
+  /**
+   * An offer is checked against the whole program, so a run of gains makes one only at this share
+   * of the best gap.
+   */
+  private static final double OFFER_BELOW = 0.8;
+
+  private final Scope scope;
+  private final SearchState state;
+  private final SolverQuery query;
+  private final RuleIndex index;
+  private final BitSet guessed = new BitSet();
+  private final BitSet decisions;
+  private final BitSet unvisited = new BitSet();
+  private final Random random;
+  private Candidate current;
+
+  /**
+   * The steps that used up their conflicts. Each may have missed a gain that another try would
+   * find.
+   */
+  private int hardSteps;
+
+  private double width = FIRST_WIDTH;
+
+  /** Starts from a candidate, and may believe these atoms, among which are those of its gap. */
+  NeighbourhoodSearch(
+      Scope scope, SearchState state, Candidate start, BitSet believable, long seed) {
+    this.scope = scope;
+    this.state = state;
+    current = start;
+    random = new Random(seed);
+    GroundProgram program = scope.search().program();
+    query = scope.query(believable);
+    index = query.index();
+    program
+        .rules()
+        .forEach(
+            rule -> {
+              if (rule.soleHead() == 0) {
+                rule.markHead(guessed);
+              }
+            });
+    decisions = Bits.union(Bits.union(program.helpers().readThere(), guessed), believable);
+    decisions.and(program.atoms().ordinary());
+    decisions.andNot(program.atoms().facts());
+  }
+
+  /**
+   * Goes on for as long as it takes a tenth, or a neighbourhood's worth, off the gap now and then.
+   * It may take the longer, the longer it has done so.
+   */
+  void improve(Stop stop) {
+    int milestone = current.gapSize();
+    for (int steps = 1, last = LEAST_PATIENCE; steps <= last && state.isOpen(); steps++) {
+      int before = current.gapSize();
+      step(stop);
+      boolean gained = current.gapSize() < before;
+      if (current.gapSize() <= Math.max(MILESTONE * milestone, milestone - width)) {
+        milestone = current.gapSize();
+        last = steps + LEAST_PATIENCE + 2 * hardSteps;
+      }
+      if (current.gapSize() < state.best().orElseThrow().gapSize() * (gained ? OFFER_BELOW : 1)) {
+        state.offer(scope.search().checked(current));
+      }
+    }
+    if (current.gapSize() < state.best().orElseThrow().gapSize()) {
+      state.offer(scope.search().checked(current));
+    }
+  }
+
+  void step(Stop stop) {
+    BitSet free =
+        Bits.of(
+            neighbourhood().stream()
+                .filter(
+                    atom -> decisions.get(atom) && (!index.isHub(atom) || current.gap().get(atom)))
+                .toArray());
+    BitSet kept =
+        Bits.common(Bits.minus(decisions, free), Bits.union(current.here(), current.gap()));
+    Reduced left = fixOutside(free, kept);
+    int[] gaps = left.literals(free.stream().map(query::gap));
+    int believed = Bits.common(free, current.gap()).cardinality();
+    // Descending takes an answer for each belief that it drops, which is too slow where many atoms
+    // are believed.
+    boolean crowded = CROWDED_SHARE * believed > free.cardinality();
+    Goal goal =
+        crowded
+            ? Goal.over(Goal.Kind.MINIMAL_FROM_BELOW, gaps, 1)
+            : Goal.over(
+                Goal.Kind.DESCEND,
+                left.literals(
+                    IntStream.concat(
+                        free.stream().map(query::gap),
+                        kept.stream().filter(atom -> query.gap(atom) != 0).map(atom -> -atom))),
+                0);
+    if (goal.atoms().length == 0) {
+      return;
+    }
+    List<BitSet> answers = new ArrayList<>();
+    Solver.Outcome outcome =
+        scope.search().solve(left, goal.within(CONFLICTS + 2L * believed), stop, answers::add);
+    boolean finished = crowded ? !answers.isEmpty() : outcome == Solver.Outcome.EXHAUSTED;
+    hardSteps += finished ? 0 : 1;
+    double factor =
+        !finished
+            ? (answers.isEmpty() ? 1 / WIDENING : NARROWING)
+            : crowded ? CROWDED_WIDENING : WIDENING;
+    width = Math.max(LEAST_WIDTH, Math.min(width * factor, MOST_WIDTH));
+    int before = current.gapSize();
+    for (BitSet answer : answers) {
+      Candidate found = query.candidate(answer);
+      Candidate next =
+          new Candidate(found.here(), Bits.union(found.gap(), Bits.minus(kept, found.here())));
+      current = next.gapSize() <= before ? next : current;
+    }
+  }
+
+  Candidate current() {
+    return current;
+  }
+
+  private BitSet neighbourhood() {
+    BitSet believed = Bits.minus(current.gap(), scope.floor());
+    if (!believed.intersects(unvisited)) {
+      unvisited.or(decisions);
+    }
+    int[] seeds = Bits.members(Bits.common(believed, unvisited));
+    Neighbourhood near = new Neighbourhood(index, decisions, Integer.MAX_VALUE, random);
+    int wanted = (int) Math.min(width, (decisions.cardinality() + 1) / 2);
+    int offset = seeds.length == 0 ? 0 : random.nextInt(seeds.length);
+    boolean wideEnough = false;
+    for (int i = 0; i < seeds.length && !wideEnough; i++) {
+      int seed = seeds[(offset + i) % seeds.length];
+      unvisited.clear(seed);
+      // An atom whose every rule needs another believed atom cannot become true by a change near
+      // it.
+      wideEnough = !near.atoms().get(seed) && near.growFrom(index.rootOf(seed, believed), wanted);
+    }
+    unvisited.andNot(near.atoms());
+    return near.atoms();
+  }
+
+  /**
+   * The {@code kept} atoms stay true or believed, but which of the two follows from the change,
+   * however far away.
+   */
+  private Reduced fixOutside(BitSet free, BitSet kept) {
+    Residual residual = new Residual(index);
+    for (int atom : Bits.members(Bits.minus(decisions, free))) {
+      int gap = query.gap(atom);
+      if (gap == 0 || !kept.get(atom) || guessed.get(atom)) {
+        residual.fix(atom, current.here().get(atom));
+      }
+      if (gap != 0 && kept.get(atom)) {
+        residual.assume(query.there(atom));
+      }
+      // Most gap atoms are read only by the rule for "true or believed", and then need not be sent.
+      if (gap != 0 && kept.get(atom) && index.readings(gap) > 1) {
+        residual.alwaysChoose(gap);
+      } else if (gap != 0) {
+        residual.fix(gap, false);
+      }
+      if (gap != 0 && !kept.get(atom)) {
+        residual.fix(query.there(atom), false);
+      }
+    }
+    return residual.reduce();
+  }
+}

@@ -1,0 +1,127 @@
+package org.paracoh.internal.search.auto;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.paracoh.internal.search.auto.Unions.generous;
+import static org.paracoh.internal.search.auto.Unions.scope;
+import static org.paracoh.internal.search.auto.Unions.withModels;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.paracoh.api.Semantics;
+import org.paracoh.api.SolverKind;
+import org.paracoh.internal.process.Stop;
+import org.paracoh.internal.program.Bits;
+import org.paracoh.internal.program.Candidate;
+import org.paracoh.internal.search.Scope;
+import org.paracoh.testing.BruteForce;
+import org.paracoh.testing.RandomPrograms;
+import org.paracoh.testing.TinyProgram;
+
+/** Steps and proofs that see only a part of the program. */
+class NeighbourhoodsTest {
+  private static final String LOOPS =
+      "i(1..1200). a(I) :- go(I), not b(I). b(I) :- i(I), not c(I). c(I) :- i(I), not a(I). #show.";
+
+  private final Stop stop = new Stop();
+
+  /** A neighbourhood holds half of the atoms at most, so it cuts through rules of every kind. */
+  @ParameterizedTest
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "SPLIT")
+  void everyStepEndsAtACandidate(Semantics semantics) {
+    AtomicInteger gains = new AtomicInteger();
+    RandomPrograms.seeds(500, 60)
+        .forEach(
+            seed -> {
+              List<TinyProgram> parts = withModels(RandomPrograms::rich, seed, 1, semantics);
+              TinyProgram tiny = parts.get(0);
+              Scope scope = generous(scope(parts, semantics, SolverKind.CLINGO));
+              Candidate start = scope.start().orElseThrow();
+              NeighbourhoodSearch search =
+                  new NeighbourhoodSearch(
+                      scope, new SearchState(scope), start, scope.believable(), seed);
+              for (int step = 0; step < 3; step++) {
+                search.step(stop);
+                Candidate found = scope.search().checked(search.current());
+                assertThat(BruteForce.candidates(tiny, semantics))
+                    .as(tiny.text())
+                    .contains(Unions.masks(tiny, scope, found));
+              }
+              gains.addAndGet(start.gapSize() - search.current().gapSize());
+            });
+    assertThat(gains).hasValueGreaterThan(10);
+  }
+
+  @ParameterizedTest
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "SPLIT")
+  void stepsKeepToTheRestrictionsOfTheScope(Semantics semantics) {
+    Scope open =
+        scope(List.of(), "i(1..40). a(I) :- i(I), not b(I).", semantics, SolverKind.CLINGO);
+    BitSet demanded = Bits.of(open.believable().stream().limit(7).toArray());
+    Scope scope = generous(open.restricted(query -> demanded.stream().forEach(query::require)));
+    SearchState state = new SearchState(scope);
+    new NeighbourhoodSearch(scope, state, scope.start().orElseThrow(), scope.believable(), 1)
+        .improve(stop);
+    assertThat(state.best().orElseThrow().gap()).isEqualTo(demanded);
+  }
+
+  /** Windows cut through these parts, as there are more believed atoms than one holds. */
+  @ParameterizedTest
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "SPLIT")
+  void whatIsProvedLocallyIsInEverySmallerGap(Semantics semantics) {
+    RandomPrograms.seeds(510, 2)
+        .forEach(
+            seed -> {
+              List<TinyProgram> parts = withModels(RandomPrograms::rich, seed, 500, semantics);
+              Scope scope = generous(scope(parts, semantics, SolverKind.CLINGO));
+              BitSet gap = scope.start().orElseThrow().gap();
+              BitSet needed = LocalProofs.needed(scope, gap, stop);
+              assertThat(needed.cardinality()).isPositive();
+              for (TinyProgram part : parts) {
+                int within = Unions.mask(part, scope, gap);
+                int proved = Unions.mask(part, scope, needed);
+                assertThat(BruteForce.candidates(part, semantics))
+                    .as(part.text())
+                    .noneMatch(each -> (each.gap() & ~within) == 0 && (proved & ~each.gap()) != 0);
+              }
+            });
+  }
+
+  /** The last loop has a way out, which only a window that frees its border can leave open. */
+  @Test
+  void anAtomWithARuleOutsideTheWindowMayHold() {
+    String program =
+        "{ s(1..3000) }. out :- s(I), s(I+1), I > 2900. :- s(I), I != 2950, I != 2951. a :- not a, not out.";
+    Scope scope = scope(List.of(), program, Semantics.SEMI_STABLE, SolverKind.CLINGO);
+    BitSet gap =
+        Bits.of(
+            scope.believable().stream()
+                .filter(atom -> scope.search().program().atoms().name(atom).equals("a"))
+                .toArray());
+    assertThat(gap.cardinality()).isEqualTo(1);
+    assertThat(LocalProofs.needed(scope, gap, stop).isEmpty()).isTrue();
+  }
+
+  /** The solver gives up on the whole program, so the gap is found and proved from its parts. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "go(I) :- i(I). any :- a(I). :- not any.",
+        "{ on }. :- not on. go(I) :- i(I), on.",
+        "go(I) :- i(I). :- a(I), a(I+1), b(I+1).",
+        "go(1). go(I+1) :- a(I), i(I+1). go(I+1) :- b(I), i(I+1). go(I+1) :- c(I), i(I+1)."
+      })
+  void oddLoopsInOneComponentAreSettledPieceByPiece(String tie) {
+    Scope easy = scope(List.of(), LOOPS + tie, Semantics.SEMI_EQUILIBRIUM, SolverKind.CLINGO);
+    Scope scope =
+        Unions.givingUpOn(task -> task.atoms() > 8000, easy)
+            .startingFrom(generous(easy).start().orElseThrow());
+    SearchState state = new SearchState(scope);
+    new Improvement(scope, state).easySteps(0, stop);
+    assertThat(state.verdict().orElseThrow().gapSize()).isEqualTo(1200);
+  }
+}
