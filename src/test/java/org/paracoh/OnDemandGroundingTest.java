@@ -3,10 +3,14 @@ package org.paracoh;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -16,6 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.paracoh.api.Grounding;
 import org.paracoh.api.Input;
+import org.paracoh.api.InputException;
 import org.paracoh.api.Limit;
 import org.paracoh.api.Options;
 import org.paracoh.api.Reasoning;
@@ -131,6 +136,86 @@ class OnDemandGroundingTest {
         "n(1). top(X) :- n(X), not n(X+1). v(1). 1 { pick(V) : offered(V) } 1. :- not 1 #sum{ V : pick(V), v(V) } 1. #show.";
     assertThat(Pair.all(new Paracoh().solve(Input.text(program))))
         .isEqualTo(Pair.all("/ offered(1) pick(1)"));
+  }
+
+  /** The rule for "top" has no end, so that only the second program is grounded on demand. */
+  @Test
+  void rulesThatRangeOverBelievedAtomsKeepTheirVerdict() {
+    List<String> forms =
+        List.of(
+            "1 { A(V) : B(V) } 1.",
+            "{ A(V) : B(V) } :- z.",
+            "A(V) : B(V) :- z.",
+            "A(V) :- B(V).",
+            "A(V) :- B(V), not C(V).",
+            "A(N) :- not B(_).",
+            ":- not A(_).",
+            ":- not A(N).",
+            ":- A(N).",
+            ":- A(N), not B(N).",
+            "A(N) :- not B(N).",
+            ":- #count { V : A(V), B(V) } = 0.",
+            ":- not 1 #count { V : A(V), d(V) } 1.",
+            "A(N) :- B(V) : C(V).",
+            ":- not A(V) : B(V).",
+            ":- #count { V : A(V) } = 0.",
+            "A(N) :- not 1 { B(V) }.");
+    Set<Status> seen = EnumSet.noneOf(Status.class);
+    RandomPrograms.seeds(810, 60)
+        .forEach(
+            seed -> {
+              Random random = new Random(seed * 6007L);
+              StringBuilder program = new StringBuilder("z. d(1..2). n(1).\n");
+              for (int left = 3 + random.nextInt(3); left > 0; left--) {
+                List<String> names = new ArrayList<>(List.of("p", "q", "r", "s"));
+                Collections.shuffle(names, random);
+                program
+                    .append(
+                        forms
+                            .get(random.nextInt(forms.size()))
+                            .replace("A", names.get(0))
+                            .replace("B", names.get(1))
+                            .replace("C", names.get(2))
+                            .replace("N", "" + (1 + random.nextInt(2))))
+                    .append('\n');
+              }
+              Optional<Result> whole = unlessRefused(Grounding.EXACT, program.toString());
+              Optional<Result> onDemand =
+                  unlessRefused(Grounding.AUTO, program + "top(X) :- n(X), not n(X+1).");
+              if (whole.isPresent() && onDemand.isPresent()) {
+                assertThat(onDemand.get().status())
+                    .as(program.toString())
+                    .isEqualTo(whole.get().status());
+                seen.add(whole.get().status());
+              }
+            });
+    assertThat(seen).contains(Status.PARACOHERENT, Status.NO_MODEL);
+  }
+
+  /** A recursive condition has no exact grounding. */
+  private static Optional<Result> unlessRefused(Grounding grounding, String program) {
+    try {
+      return Optional.of(
+          new Paracoh(Options.builder().grounding(grounding).build()).solve(Input.text(program)));
+    } catch (InputException e) {
+      assertThat(e.kind()).isEqualTo(InputException.Kind.UNSUPPORTED);
+      return Optional.empty();
+    }
+  }
+
+  /** With the consequences of "n(2)", which could add to the count, the grounding has no end. */
+  @Test
+  void aConflictIsProvedWithoutTheRulesThatTheFrontierInfluences() {
+    String program =
+        "n(1). top(X) :- n(X), not n(X+1). :- #count { X : top(X) } = 0. u(X) :- n(X). :- u(1).";
+    assertThat(new Paracoh().solve(Input.text(program)).status()).isEqualTo(Status.NO_MODEL);
+  }
+
+  @Test
+  void aFrontierAtomCountsWhereItsPredicateIsRangedOver() {
+    String program =
+        "n(1). top(X) :- n(X), not n(X+1). :- not p(_). :- not r. :- r, not p(1). #show.";
+    assertThat(Pair.all(new Paracoh().solve(Input.text(program)))).isEqualTo(Pair.all("/ p(1) r"));
   }
 
   @Test

@@ -1,33 +1,24 @@
 package org.paracoh.internal.ground;
 
-import java.util.ArrayDeque;
 import java.util.BitSet;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.paracoh.api.Grounding;
 import org.paracoh.api.Semantics;
 import org.paracoh.internal.program.AtomOrder;
 import org.paracoh.internal.program.Atoms;
 import org.paracoh.internal.program.Bits;
 import org.paracoh.internal.program.Signature;
-import org.paracoh.internal.syntax.Literal;
-import org.paracoh.internal.syntax.Occurrence;
 import org.paracoh.internal.syntax.SourceProgram;
-import org.paracoh.internal.syntax.SourceRule;
 import org.paracoh.internal.syntax.Statement;
-import org.paracoh.internal.syntax.Token;
 
 /**
  * Grows the set of atoms whose consequences are grounded, for an exact grounding on demand.
  *
- * <p>Leaving out the consequences of the other atoms, the frontier, nearly always weakens a
- * program. The exceptions are predicates whose instances come from whatever atoms there are: under
- * "not" with an anonymous variable, in an aggregate that is read among the beliefs, and in the
- * condition of a disjunction. The frontier atoms that could add to those are <em>influential</em>.
+ * <p>Leaving out the consequences of the other atoms, the frontier, weakens a program, except where
+ * they have an {@link Influence}.
  */
 public final class Frontier {
   private static final int ROUNDS = 24;
@@ -44,52 +35,13 @@ public final class Frontier {
   private static final int ROUNDS_BETWEEN_SWEEPS = 4;
 
   private final Set<String> demanded = new HashSet<>();
-  private final Set<Signature> influential = new HashSet<>();
+  private final Influence influence;
   private final boolean mayNotEnd;
   private int round;
 
   Frontier(SourceProgram source) {
     mayNotEnd = TerminationCheck.of(source, false).mayNotEnd();
-    Map<Signature, Set<Signature>> premises = new HashMap<>();
-    Set<Signature> open = new HashSet<>();
-    for (Statement statement : source.grounded()) {
-      List<Occurrence> all =
-          statement.kind() == Statement.Kind.RULE
-              ? SourceRule.parse(statement).occurrences()
-              : List.of();
-      Set<Signature> positive = new HashSet<>();
-      all.stream()
-          .filter(each -> !each.derived() && each.atom().nots() == 0)
-          .forEach(each -> positive.addAll(each.atom().signatures()));
-      for (Occurrence each : all) {
-        if (each.derived()) {
-          each.atom()
-              .signatures()
-              .forEach(
-                  head ->
-                      premises.computeIfAbsent(head, unused -> new HashSet<>()).addAll(positive));
-          if (each.owner().isConditional()) {
-            each.siblings().stream()
-                .filter(Literal::isAtom)
-                .forEach(condition -> influential.addAll(condition.signatures()));
-          }
-        } else if (each.readThere()
-            && (each.atom().core().contains(Token.Kind.ANONYMOUS)
-                || (each.atom().nots() == 0 && !each.atom().core().variables().isEmpty()))) {
-          open.addAll(each.atom().signatures());
-          // The other atoms of its element may be what gives it its instances.
-          each.siblings().stream()
-              .filter(Literal::isAtom)
-              .forEach(sibling -> influential.addAll(sibling.signatures()));
-        }
-      }
-    }
-    open.addAll(influential);
-    for (Deque<Signature> queue = new ArrayDeque<>(open); !queue.isEmpty(); ) {
-      premises.getOrDefault(queue.remove(), Set.of()).stream()
-          .filter(influential::add)
-          .forEach(queue::add);
-    }
+    influence = new Influence(source);
   }
 
   public boolean mayNotEnd() {
@@ -116,12 +68,28 @@ public final class Frontier {
   }
 
   /**
+   * The grounding without the rules that the frontier influences; empty if there are none. It is
+   * weaker than the program, so if it has no classical model, the influential atoms need not be
+   * grounded.
+   */
+  public Optional<Request> uninfluenced(Atoms atoms) {
+    Set<Statement> affected =
+        influence.affectedBy(
+            atoms.frontier().stream()
+                .mapToObj(atom -> Signature.of(atoms.name(atom)))
+                .collect(Collectors.toSet()));
+    return affected.isEmpty()
+        ? Optional.empty()
+        : Optional.of(Request.onDemand(demanded).without(affected));
+  }
+
+  /**
    * Where no candidate exists: takes in the influential atoms. If there is none, that is a proof.
    */
   public boolean demandInfluential(Atoms atoms) {
     return demanded.addAll(
         AtomOrder.names(atoms, atoms.frontier()).stream()
-            .filter(name -> influential.contains(Signature.of(name)))
+            .filter(name -> influence.isInfluential(Signature.of(name)))
             .toList());
   }
 }

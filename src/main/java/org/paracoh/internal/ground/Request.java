@@ -6,6 +6,7 @@ import org.paracoh.api.Grounding;
 import org.paracoh.api.Semantics;
 import org.paracoh.internal.program.Limits;
 import org.paracoh.internal.program.Signature;
+import org.paracoh.internal.syntax.Statement;
 
 /**
  * What to ground.
@@ -17,6 +18,7 @@ import org.paracoh.internal.program.Signature;
  * @param cap limits below those of the options
  * @param demanded if present, only these underivable atoms get their consequences, and the others
  *     form the frontier
+ * @param omitted rules to leave out
  */
 public record Request(
     Grounding kind,
@@ -24,14 +26,16 @@ public record Request(
     boolean traced,
     Set<Signature> optionalFacts,
     Optional<Limits> cap,
-    Optional<Set<String>> demanded) {
+    Optional<Set<String>> demanded,
+    Set<Statement> omitted) {
   /** The program as clingo itself grounds it. */
   public static Request plain() {
     return of(Grounding.SIMPLIFIED, Semantics.SEMI_EQUILIBRIUM);
   }
 
   public static Request of(Grounding kind, Semantics semantics) {
-    return new Request(kind, semantics, false, Set.of(), Optional.empty(), Optional.empty());
+    return new Request(
+        kind, semantics, false, Set.of(), Optional.empty(), Optional.empty(), Set.of());
   }
 
   public static Request onDemand(Set<String> atoms) {
@@ -41,7 +45,8 @@ public record Request(
         false,
         Set.of(),
         Optional.empty(),
-        Optional.of(Set.copyOf(atoms)));
+        Optional.of(Set.copyOf(atoms)),
+        Set.of());
   }
 
   public static Request traced(Grounding kind) {
@@ -49,7 +54,8 @@ public record Request(
   }
 
   public static Request traced(Grounding kind, Semantics semantics) {
-    return new Request(kind, semantics, true, Set.of(), Optional.empty(), Optional.empty());
+    return new Request(
+        kind, semantics, true, Set.of(), Optional.empty(), Optional.empty(), Set.of());
   }
 
   public static Request withOptionalFacts(Set<Signature> predicates) {
@@ -59,11 +65,17 @@ public record Request(
         false,
         predicates,
         Optional.empty(),
-        Optional.empty());
+        Optional.empty(),
+        Set.of());
   }
 
   public Request within(Limits limits) {
-    return new Request(kind, semantics, traced, optionalFacts, Optional.of(limits), demanded);
+    return new Request(
+        kind, semantics, traced, optionalFacts, Optional.of(limits), demanded, omitted);
+  }
+
+  Request without(Set<Statement> rules) {
+    return new Request(kind, semantics, traced, optionalFacts, cap, demanded, rules);
   }
 
   boolean isPlain() {

@@ -20,6 +20,7 @@ import org.paracoh.api.Limit;
 import org.paracoh.api.Options;
 import org.paracoh.api.Size;
 import org.paracoh.internal.ground.edit.ExactGroundingEdit;
+import org.paracoh.internal.ground.edit.OmissionEdit;
 import org.paracoh.internal.ground.edit.OptionalFactsEdit;
 import org.paracoh.internal.ground.edit.ReservedNames;
 import org.paracoh.internal.ground.edit.ShowEdit;
@@ -109,6 +110,9 @@ final class SourceGrounder implements Grounder {
               statements -> gringo.unsafeVariables(statements, stop));
       edits.add(edit);
       uncovered = edit.uncovered();
+    }
+    if (!request.omitted().isEmpty()) {
+      edits.add(new OmissionEdit(request.omitted()));
     }
     boolean first = request.isPlain() && plain == null;
     Run run =

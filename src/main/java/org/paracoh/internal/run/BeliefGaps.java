@@ -41,7 +41,7 @@ import org.paracoh.internal.solver.Goal;
  */
 final class BeliefGaps implements Gaps {
   /** Past this, any candidate will do: believing too much of the frontier only grounds more. */
-  private static final long THRIFT_CONFLICTS = 20_000;
+  private static final long THRIFT_CONFLICTS = 5000;
 
   private static final long SPARE_RULES = 1000;
 
@@ -198,9 +198,27 @@ final class BeliefGaps implements Gaps {
       if (thrifty.isPresent() && !thrifty.get().gap().intersects(next.atoms().frontier())) {
         return search(next, stop);
       }
-      demanded = demand(next, thrifty);
+      demanded =
+          (thrifty.isPresent() || !isRefutedUninfluenced(next, stop)) && demand(next, thrifty);
     }
     return Optional.empty();
+  }
+
+  /**
+   * The consequences of influential atoms can be huge, and most conflicts have nothing to do with
+   * them.
+   */
+  private boolean isRefutedUninfluenced(Round last, Stop stop) {
+    return frontier
+        .orElseThrow()
+        .uninfluenced(last.atoms())
+        .map(request -> call.grounder().ground(request, stop))
+        .filter(weaker -> weaker.kind() == Grounding.EXACT)
+        .map(
+            weaker ->
+                call.search(weaker.program(), semantics)
+                    .hasNoClassicalModel(THRIFT_CONFLICTS, stop))
+        .orElse(false);
   }
 
   /** For a round whose own gaps are all known. */
@@ -215,6 +233,9 @@ final class BeliefGaps implements Gaps {
 
   /** A candidate with a new gap that believes as little of the frontier as it can. */
   private Optional<Candidate> thrifty(Round on, Stop stop) {
+    if (on.relaxed.search().hasNoClassicalModel(THRIFT_CONFLICTS, stop)) {
+      return Optional.empty();
+    }
     SolverQuery query = withoutKnown(on.relaxed, on.atoms()).query();
     int[] atoms =
         on.atoms().frontier().stream().map(query::gap).filter(atom -> atom != 0).toArray();

@@ -24,8 +24,8 @@ record FirstCandidate(Scope scope, SearchState state) {
       }
       greedy(Budgets.STRIDE, stop);
     }
-    refuteClassically(Budgets.turn(round), stop);
-    generous(Budgets.turn(round), stop);
+    refuteClassically(Budgets.longTurn(round), stop);
+    generous(Budgets.briefTurn(round), stop);
     unguided(Budgets.turn(round), stop);
   }
 

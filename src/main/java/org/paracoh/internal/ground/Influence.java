@@ -1,0 +1,112 @@
+package org.paracoh.internal.ground;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.paracoh.internal.program.Signature;
+import org.paracoh.internal.syntax.Literal;
+import org.paracoh.internal.syntax.Occurrence;
+import org.paracoh.internal.syntax.SourceProgram;
+import org.paracoh.internal.syntax.SourceRule;
+import org.paracoh.internal.syntax.Statement;
+import org.paracoh.internal.syntax.Token;
+
+/**
+ * Which frontier atoms could add instances to a rule that is not weaker without them: to an atom
+ * under "not" with an anonymous variable, to an aggregate that is read among the beliefs, or to the
+ * condition of a disjunction. Every other rule only gets weaker when the frontier's consequences
+ * are left out.
+ */
+final class Influence {
+  /**
+   * A rule that is not monotone in its instances.
+   *
+   * @param influential the predicates whose instances it ranges over, and all that make atoms of
+   *     those known
+   */
+  private record Sensitive(Statement statement, Set<Signature> heads, Set<Signature> influential) {}
+
+  private final List<Sensitive> rules = new ArrayList<>();
+  private final Map<Signature, Set<Signature>> premises = new HashMap<>();
+
+  Influence(SourceProgram source) {
+    for (Statement statement : source.grounded()) {
+      if (statement.kind() == Statement.Kind.RULE) {
+        add(statement);
+      }
+    }
+    for (Sensitive rule : rules) {
+
+      for (Deque<Signature> queue = new ArrayDeque<>(rule.influential()); !queue.isEmpty(); ) {
+        premises.getOrDefault(queue.remove(), Set.of()).stream()
+            .filter(rule.influential()::add)
+            .forEach(queue::add);
+      }
+    }
+  }
+
+  private void add(Statement statement) {
+    List<Occurrence> all = SourceRule.parse(statement).occurrences();
+    Sensitive rule = new Sensitive(statement, new HashSet<>(), new HashSet<>());
+    Set<Signature> positive = new HashSet<>();
+    for (Occurrence each : all) {
+      boolean open =
+          !each.derived()
+              && each.readThere()
+              && (each.atom().core().contains(Token.Kind.ANONYMOUS)
+                  || (each.atom().nots() == 0 && !each.atom().core().variables().isEmpty()));
+      if (each.derived()) {
+        rule.heads().addAll(each.atom().signatures());
+      } else if (each.atom().nots() == 0) {
+        positive.addAll(each.atom().signatures());
+      }
+      if (open) {
+        rule.influential().addAll(each.atom().signatures());
+      }
+      // The other atoms of its element may be what gives it its instances.
+      if (open || (each.derived() && each.owner().isConditional())) {
+        each.siblings().stream()
+            .filter(Literal::isAtom)
+            .forEach(sibling -> rule.influential().addAll(sibling.signatures()));
+      }
+    }
+    // A rule makes known both the atoms that it derives and those that it lets be believed.
+    all.stream()
+        .filter(each -> each.derived() || each.readThere())
+        .flatMap(each -> each.atom().signatures().stream())
+        .forEach(
+            known -> premises.computeIfAbsent(known, unused -> new HashSet<>()).addAll(positive));
+    if (!rule.influential().isEmpty()) {
+      rules.add(rule);
+    }
+  }
+
+  boolean isInfluential(Signature predicate) {
+    return rules.stream().anyMatch(rule -> rule.influential().contains(predicate));
+  }
+
+  /**
+   * The rules that frontier atoms of these predicates influence, and those that would lose
+   * instances without them.
+   */
+  Set<Statement> affectedBy(Set<Signature> frontier) {
+    Set<Statement> affected = new HashSet<>();
+    Set<Signature> incomplete = new HashSet<>(frontier);
+    for (int before = -1; before < affected.size(); ) {
+      before = affected.size();
+      for (Sensitive rule : rules) {
+        if (!Collections.disjoint(rule.influential(), incomplete)) {
+          affected.add(rule.statement());
+          incomplete.addAll(rule.heads());
+        }
+      }
+    }
+    return affected;
+  }
+}
