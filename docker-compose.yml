@@ -5,6 +5,7 @@ x-paracoh: &paracoh
     context: .
     args:
       - BUILD_IMAGE
+      - CONDA_IMAGE
       - RUNTIME_IMAGE
   network_mode: none
   volumes:

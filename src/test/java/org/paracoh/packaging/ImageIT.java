@@ -34,7 +34,7 @@ class ImageIT {
     for (String file : List.of("Dockerfile", "LICENSE", "pom.xml", "src/main")) {
       build.withFileFromPath(file, Ran.CHECKOUT.resolve(file));
     }
-    for (String argument : List.of("BUILD_IMAGE", "RUNTIME_IMAGE")) {
+    for (String argument : List.of("BUILD_IMAGE", "CONDA_IMAGE", "RUNTIME_IMAGE")) {
       if (System.getenv(argument) != null) {
         build.withBuildArg(argument, System.getenv(argument));
       }
@@ -47,6 +47,24 @@ class ImageIT {
     Ran ran = run(container("loop.lp"));
     assertThat(ran.code()).as(ran.err()).isZero();
     assertThat(ran.out()).contains("Answer: 1", "odd");
+  }
+
+  @Test
+  void takesCurrentSyntaxAndPythonScripts() {
+    String program =
+        "#script (python)\nimport clingo\ndef twice(x): return clingo.Number(2 * x.number)\n#end.\np(@twice(X)) :- 1 <= X <= 2.\n";
+    Ran ran =
+        run(container("new.lp").withCopyToContainer(Transferable.of(program), "/data/new.lp"));
+    assertThat(ran.out()).as(ran.err()).contains("p(2) p(4)");
+  }
+
+  @Test
+  void holdsNoBuildTool() {
+    String script =
+        "PATH=$PATH:/opt/clingo/bin; for t in mvn javac cc ld pip micromamba conda clingo; do command -v $t; done";
+    Ran ran =
+        run(container("-c", script).withCreateContainerCmdModifier(c -> c.withEntrypoint("sh")));
+    assertThat(ran.out()).isEqualTo("/usr/local/bin/clingo\n");
   }
 
   @Test

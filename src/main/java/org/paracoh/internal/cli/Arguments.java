@@ -43,16 +43,30 @@ final class Arguments {
             .get();
     String help = "; see paracoh " + command + " --help";
     try {
-      return new Arguments(parser.parse(known, words.toArray(new String[0])));
+      return new Arguments(
+          parser.parse(known, ClingoFlags.respelled(words, options).toArray(new String[0])));
     } catch (UnrecognizedOptionException e) {
-      String file =
-          new File(e.getOption()).exists() ? "; for the file, write ./" + e.getOption() : help;
-      throw new InputException("unknown option " + e.getOption() + file, e);
+      throw new InputException(
+          "unknown option " + e.getOption() + advice(e.getOption(), options).orElse(help), e);
     } catch (MissingArgumentException e) {
       throw new InputException("--" + e.getOption().getLongOpt() + " needs a value" + help, e);
     } catch (ParseException e) {
       throw new InputException(e.getMessage() + help, e);
     }
+  }
+
+  private static Optional<String> advice(String word, List<Option> options) {
+    if (new File(word).exists()) {
+      return Optional.of("; for the file, write ./" + word);
+    }
+    String name = word.split("=", -1)[0];
+    List<String> known = options.stream().map(option -> "--" + option.getLongOpt()).toList();
+    return ClingoFlags.equivalent(name)
+        .or(
+            () ->
+                Nearest.to(name.startsWith("--") ? name : "-" + name, known)
+                    .map(meant -> "did you mean " + meant + "?"))
+        .map("; "::concat);
   }
 
   static Option flag(@Nullable String letter, String name, String description) {
@@ -84,6 +98,22 @@ final class Arguments {
   /** The words that are not options. */
   List<String> operands() {
     return line.getArgList();
+  }
+
+  /** The operands, less a bare number, which is the count of models as in clingo. */
+  List<String> files() {
+    return operands().stream().filter(operand -> !isCount(operand)).toList();
+  }
+
+  Optional<Long> count() {
+    return operands().stream()
+        .filter(Arguments::isCount)
+        .map(Long::valueOf)
+        .reduce((first, last) -> last);
+  }
+
+  private static boolean isCount(String operand) {
+    return operand.matches("\\d{1,9}") && !new File(operand).exists();
   }
 
   boolean hasOptions() {
@@ -121,7 +151,13 @@ final class Arguments {
   }
 
   Optional<Long> number(Option option, long least, long most) {
+    return number(option, "", least, most);
+  }
+
+  /** The same, where the number may be followed by a suffix that this pattern matches. */
+  Optional<Long> number(Option option, String suffix, long least, long most) {
     return text(option)
+        .map(word -> word.replaceFirst(suffix + "$", ""))
         .map(
             word -> {
               if (!word.matches("\\d{1,18}")
@@ -162,7 +198,7 @@ final class Arguments {
             });
   }
 
-  private static InputException misfit(String option, String word, String expected) {
+  static InputException misfit(String option, String word, String expected) {
     return new InputException("--" + option + " takes " + expected + ", not '" + word + "'");
   }
 }

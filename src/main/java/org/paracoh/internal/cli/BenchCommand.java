@@ -59,6 +59,12 @@ final class BenchCommand implements Command {
             "peer",
             "NAME=COMMAND",
             "also time this tool; {files} and {semantics} are filled in; may be repeated");
+    static final Option PEER_EXPECT =
+        Arguments.valued(
+            null,
+            "peer-expect",
+            "NAME=PATTERN",
+            "count a run of this peer as solved only if a line of its output has the pattern");
     static final Option NO_BASELINE =
         Arguments.flag(null, "no-baseline", "do not time clingo's plain verdict");
     static final Option TIME_LIMIT =
@@ -97,6 +103,7 @@ final class BenchCommand implements Command {
             SOLVER,
             SOLVER_PATH,
             PEER,
+            PEER_EXPECT,
             NO_BASELINE,
             TIME_LIMIT,
             MEMORY_LIMIT,
@@ -205,7 +212,7 @@ final class BenchCommand implements Command {
         new Solvers(
             list(arguments, BenchFlags.SOLVER, SolverKind.values(), List.of(SolverKind.CLINGO)),
             arguments.path(BenchFlags.SOLVER_PATH)),
-        arguments.all(BenchFlags.PEER).stream().map(Peer::parse).toList(),
+        Peer.parse(arguments.all(BenchFlags.PEER), arguments.all(BenchFlags.PEER_EXPECT)),
         !arguments.has(BenchFlags.NO_BASELINE),
         settings,
         JavaCommand.of(Main.class));

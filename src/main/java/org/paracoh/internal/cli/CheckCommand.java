@@ -2,7 +2,9 @@ package org.paracoh.internal.cli;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +18,7 @@ import org.paracoh.api.Verdict;
 import org.paracoh.internal.report.AtomicFile;
 import org.paracoh.internal.report.CheckReport;
 import org.paracoh.internal.report.Checked;
+import org.paracoh.internal.report.GithubReport;
 import org.paracoh.internal.report.ResultText;
 
 /** The gate for CI: coherent or not, for one program or for many. */
@@ -69,6 +72,7 @@ final class CheckCommand implements Command {
         WITH,
         EXPECT,
         FORMAT,
+        ClingoFlags.OUTF,
         OUTPUT,
         NO_EXPLAIN,
         Flags.EXPLAIN_TIME,
@@ -81,7 +85,9 @@ final class CheckCommand implements Command {
   public int run(Arguments arguments, Console console) {
     Optional<Path> output = arguments.path(OUTPUT);
     CheckReport.Format format =
-        arguments.choice(FORMAT, List.of(CheckReport.Format.values())).orElse(formatOf(output));
+        arguments
+            .choice(FORMAT, List.of(CheckReport.Format.values()))
+            .orElse(ClingoFlags.wantsJson(arguments) ? CheckReport.Format.JSON : formatOf(output));
     boolean showsText = format == CheckReport.Format.TEXT || output.isPresent();
     boolean each = arguments.has(EACH);
     List<String> files =
@@ -124,6 +130,9 @@ final class CheckCommand implements Command {
         throw new UncheckedIOException(e);
       }
     }
+    if (format == CheckReport.Format.GITHUB) {
+      writeJobSummary(report, console);
+    }
     return switch (report.worst()) {
       case PASSED -> ExitCode.SUCCESS;
       case FAILED -> ExitCode.NEGATIVE;
@@ -131,6 +140,22 @@ final class CheckCommand implements Command {
       case UNDECIDED -> ExitCode.UNDECIDED;
       case SOLVER_FAILED -> ExitCode.SOLVER_FAILED;
     };
+  }
+
+  /** The verdict stands without it, so a failure is only mentioned. */
+  private static void writeJobSummary(CheckReport report, Console console) {
+    String file = console.environment().getOrDefault("GITHUB_STEP_SUMMARY", "");
+    try {
+      if (!file.isEmpty()) {
+        Files.writeString(
+            Arguments.path(file),
+            GithubReport.jobSummary(report),
+            StandardOpenOption.CREATE,
+            StandardOpenOption.APPEND);
+      }
+    } catch (IOException e) {
+      console.say("warning: cannot write the job summary to " + file);
+    }
   }
 
   private static Gate gate(Arguments arguments, Options options, Console console) {

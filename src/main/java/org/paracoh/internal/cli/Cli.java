@@ -1,9 +1,11 @@
 package org.paracoh.internal.cli;
 
+import java.io.File;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.apache.commons.cli.Option;
 import org.jspecify.annotations.Nullable;
 import org.paracoh.api.InputException;
@@ -71,6 +73,14 @@ final class Cli {
     for (Command command : COMMANDS) {
       if (!words.isEmpty() && command.name().equals(words.get(0))) {
         return execute(command, words.subList(1, words.size()), List.of(), console);
+      }
+    }
+    if (!words.isEmpty() && words.get(0).matches("[A-Za-z]+") && !new File(words.get(0)).exists()) {
+      Optional<String> meant =
+          Nearest.to(words.get(0), COMMANDS.stream().map(Command::name).toList());
+      if (meant.isPresent()) {
+        throw new InputException(
+            words.get(0) + " is neither a command nor a file; did you mean " + meant.get() + "?");
       }
     }
     return execute(COMMANDS.get(0), words, COMMANDS, console);

@@ -17,6 +17,7 @@ import org.paracoh.api.SolverKind;
 import org.paracoh.api.Status;
 import org.paracoh.internal.report.Names;
 import org.paracoh.internal.run.SolverVersion;
+import org.paracoh.internal.solver.ClingoVersion;
 import org.paracoh.internal.solver.SolverLocator;
 
 /** Shows which solvers were found, and tries each on a tiny program. */
@@ -96,6 +97,14 @@ final class DoctorCommand implements Command {
       throw new SolverException(
           "it did not solve a one-line program: " + result.limit().orElse("its answer is wrong"));
     }
-    return "ok: " + SolverVersion.of(kind, path, options) + " at " + path;
+    String version = SolverVersion.of(kind, path, options);
+    boolean old = ClingoVersion.in(version).filter(ClingoVersion::isOld).isPresent();
+    return "ok: "
+        + version
+        + " at "
+        + path
+        + (old
+            ? "\n        old: it rejects 1 <= X <= 2 and other syntax of clingo 5.6; for 5.8, run: conda install -c conda-forge clingo"
+            : "");
   }
 }

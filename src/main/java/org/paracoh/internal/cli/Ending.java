@@ -50,7 +50,7 @@ final class Ending {
     command.addAll(List.of(start));
     arguments.all(Flags.PART).forEach(part -> command.addAll(List.of("--part", part)));
     arguments.all(Flags.CONST).forEach(constant -> command.addAll(List.of("-c", constant)));
-    for (String file : SolveCommand.files(arguments)) {
+    for (String file : arguments.files()) {
       command.add(file.startsWith("-") && !file.equals("-") ? "./" + file : file);
     }
     return ShellWords.join(command);

@@ -62,6 +62,7 @@ final class ExplainCommand implements Command {
         Flags.EXPLAIN_TIME,
         Flags.MODELS,
         Flags.FORMAT,
+        ClingoFlags.OUTF,
         DOT,
         Flags.IGNORED_SEMANTICS);
   }
@@ -86,7 +87,7 @@ final class ExplainCommand implements Command {
       try {
         explanation =
             new Paracoh(builder.observer(printer).build())
-                .explain(Flags.inputs(arguments.operands(), console));
+                .explain(Flags.inputs(arguments.files(), console));
       } catch (SolverException e) {
         e.partialExplanation()
             .filter(partial -> !partial.diagnoses().isEmpty())

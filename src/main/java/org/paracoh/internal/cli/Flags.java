@@ -116,8 +116,11 @@ final class Flags {
             REWRITING,
             SOLVER,
             SOLVER_PATH,
+            ClingoFlags.SOLVER_OPTION,
+            ClingoFlags.WARN,
             SHOW_ALL,
             THREADS,
+            ClingoFlags.PARALLEL_MODE,
             TIME_LIMIT,
             MEMORY_LIMIT,
             MAX_RULES,
@@ -138,9 +141,11 @@ final class Flags {
         .allowScripts(!given.has(NO_SCRIPTS))
         .measureRewriting(given.has(STATS));
     if (given.hasOptions()) {
+      ClingoFlags.apply(given, options);
       choices(given, options);
       limits(given, options);
     }
+    given.count().ifPresent(options::models);
     for (String constant : given.all(CONST)) {
       int equals = constant.indexOf('=');
       if (equals < 0) {
@@ -164,7 +169,11 @@ final class Flags {
   }
 
   private static void limits(Arguments given, Options.Builder options) {
-    given.number(THREADS, 1, 4096).ifPresent(threads -> options.threads(threads.intValue()));
+    for (Option option : List.of(ClingoFlags.PARALLEL_MODE, THREADS)) {
+      given
+          .number(option, ",(compete|split)", 1, 4096)
+          .ifPresent(threads -> options.threads(threads.intValue()));
+    }
     given.seconds(TIME_LIMIT).ifPresent(options::timeLimit);
     given.seconds(EXPLAIN_TIME).ifPresent(options::explainTime);
     given.bytes(MEMORY_LIMIT).ifPresent(options::memoryLimit);
@@ -175,7 +184,10 @@ final class Flags {
   }
 
   static boolean wantsJson(Arguments given) {
-    return given.choice(FORMAT, List.of(Format.values())).orElse(Format.TEXT) == Format.JSON;
+    return given
+        .choice(FORMAT, List.of(Format.values()))
+        .map(Format.JSON::equals)
+        .orElseGet(() -> ClingoFlags.wantsJson(given));
   }
 
   /** The files named, with standard input for "-" or for none. */

@@ -26,7 +26,10 @@ final class Help {
     text.append("\nOptions:\n");
     for (Option option : options) {
       String letter = option.getOpt() == null ? "    " : "-" + option.getOpt() + ", ";
-      String value = option.hasArg() ? " " + option.getArgName() : "";
+      String value =
+          !option.hasArg()
+              ? ""
+              : (option.getArgName().startsWith("[") ? "" : " ") + option.getArgName();
       row(
           text,
           letter + "--" + option.getLongOpt() + value,

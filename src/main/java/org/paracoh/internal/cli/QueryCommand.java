@@ -1,7 +1,9 @@
 package org.paracoh.internal.cli;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.apache.commons.cli.Option;
 import org.paracoh.Paracoh;
 import org.paracoh.api.Consequences;
@@ -46,24 +48,40 @@ final class QueryCommand implements Command {
 
   @Override
   public List<Option> options() {
-    return Flags.after(BRAVE, CAUTIOUS, ATOM, Flags.SEMANTICS, Flags.FORMAT);
+    return Flags.after(
+        BRAVE,
+        CAUTIOUS,
+        ATOM,
+        Flags.SEMANTICS,
+        Flags.FORMAT,
+        ClingoFlags.OUTF,
+        ClingoFlags.OPT_MODE,
+        ClingoFlags.ENUM_MODE);
   }
 
   @Override
   public int run(Arguments arguments, Console console) {
-    if (arguments.has(BRAVE) == arguments.has(CAUTIOUS)) {
+    Set<Reasoning> asked = EnumSet.noneOf(Reasoning.class);
+    ClingoFlags.reasoning(arguments).ifPresent(asked::add);
+    if (arguments.has(BRAVE)) {
+      asked.add(Reasoning.BRAVE);
+    }
+    if (arguments.has(CAUTIOUS)) {
+      asked.add(Reasoning.CAUTIOUS);
+    }
+    if (asked.size() != 1) {
       throw new InputException("query needs either --brave or --cautious");
     }
     if (arguments.all(ATOM).size() > 1) {
       throw new InputException("--atom can be given once; without it, query answers for all atoms");
     }
-    Reasoning reasoning = arguments.has(BRAVE) ? Reasoning.BRAVE : Reasoning.CAUTIOUS;
+    Reasoning reasoning = asked.iterator().next();
     boolean asJson = Flags.wantsJson(arguments);
     Options options;
     Consequences found;
     try (ProgressLine progress = new ProgressLine(console)) {
       options = Flags.options(arguments, console, progress).build();
-      Input[] inputs = Flags.inputs(arguments.operands(), console);
+      Input[] inputs = Flags.inputs(arguments.files(), console);
       Optional<String> atom = arguments.text(ATOM);
       found =
           atom.isPresent()

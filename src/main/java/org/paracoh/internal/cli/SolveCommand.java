@@ -1,7 +1,5 @@
 package org.paracoh.internal.cli;
 
-import java.io.File;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.apache.commons.cli.Option;
@@ -44,38 +42,28 @@ final class SolveCommand implements Command {
 
   @Override
   public List<Option> options() {
-    return Flags.after(Flags.SEMANTICS, Flags.MODELS, Flags.PROJECT, Flags.FORMAT);
-  }
-
-  /** The operands, less a bare number, which is the count of models as in clingo. */
-  static List<String> files(Arguments arguments) {
-    List<String> files = new ArrayList<>();
-    for (String operand : arguments.operands()) {
-      if (!isCount(operand)) {
-        files.add(operand);
-      }
-    }
-    return files;
-  }
-
-  private static boolean isCount(String operand) {
-    return operand.matches("\\d{1,9}") && !new File(operand).exists();
+    return Flags.after(
+        Flags.SEMANTICS,
+        Flags.MODELS,
+        Flags.PROJECT,
+        Flags.FORMAT,
+        ClingoFlags.OUTF,
+        ClingoFlags.QUIET,
+        ClingoFlags.OPT_MODE,
+        ClingoFlags.ENUM_MODE);
   }
 
   @Override
   public int run(Arguments arguments, Console console) {
+    if (ClingoFlags.reasoning(arguments).isPresent()) {
+      return new QueryCommand().run(arguments, console);
+    }
     Result result;
     try (ProgressLine progress = new ProgressLine(console)) {
-      Options.Builder builder = Flags.options(arguments, console, progress);
-      for (String operand : arguments.operands()) {
-        if (isCount(operand)) {
-          builder.models(Long.parseLong(operand));
-        }
-      }
-      Options options = builder.build();
+      Options options = Flags.options(arguments, console, progress).build();
       Printer printer = new Printer(options, arguments, console, progress);
       try {
-        result = new Paracoh(options).solve(printer, Flags.inputs(files(arguments), console));
+        result = new Paracoh(options).solve(printer, Flags.inputs(arguments.files(), console));
       } catch (SolverException e) {
         if (printer.count > 0) {
           e.partialResult().ifPresent(printer::end);
@@ -95,7 +83,9 @@ final class SolveCommand implements Command {
     private final boolean asJson;
     private final boolean stats;
     private @Nullable Json json;
+    private final ClingoFlags.Printed printed;
     private long count;
+    private @Nullable Model last;
 
     Printer(Options options, Arguments arguments, Console console, ProgressLine progress) {
       this.options = options;
@@ -103,6 +93,7 @@ final class SolveCommand implements Command {
       this.progress = progress;
       asJson = Flags.wantsJson(arguments);
       stats = arguments.has(Flags.STATS);
+      printed = ClingoFlags.printed(arguments);
     }
 
     private Json models() {
@@ -115,6 +106,13 @@ final class SolveCommand implements Command {
     @Override
     public void accept(Model model) {
       count++;
+      last = model;
+      if (printed == ClingoFlags.Printed.ALL) {
+        print(model);
+      }
+    }
+
+    private void print(Model model) {
       progress.aside(
           () -> {
             if (asJson) {
@@ -126,17 +124,24 @@ final class SolveCommand implements Command {
     }
 
     void end(Result result) {
+      if (printed == ClingoFlags.Printed.LAST && last != null) {
+        print(last);
+      }
       progress.close();
       if (asJson) {
         ResultJson.end(models().end(), result, stats);
         return;
       }
       String models =
-          options.models() == 1
+          options.models() == 1 && printed != ClingoFlags.Printed.NONE
               ? ""
               : "Models       : " + count + (result.exhausted() ? "\n" : "+\n");
+      String cost =
+          printed == ClingoFlags.Printed.NONE && last != null ? ResultText.cost(last) : "";
       String details =
-          models + (stats ? ResultText.statistics(result.statistics(), result.grounding()) : "");
+          models
+              + cost
+              + (stats ? ResultText.statistics(result.statistics(), result.grounding()) : "");
       console.print(
           ResultText.horizon(result.statistics())
               + ResultText.status(result.status())

@@ -30,6 +30,7 @@ import org.paracoh.internal.ground.edit.SourceEdit;
 import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.process.Subprocess;
 import org.paracoh.internal.program.ProgramBuilder;
+import org.paracoh.internal.solver.ClingoVersion;
 import org.paracoh.internal.solver.SolverFault;
 import org.paracoh.internal.solver.SolverLocator;
 import org.paracoh.internal.syntax.SourceProgram;
@@ -47,10 +48,13 @@ final class Gringo {
   private final SourceProgram source;
   private final Options options;
   private final String constants;
+  private final List<String> warnings;
   private final Horizon horizon = new Horizon();
   private volatile boolean accepted;
 
-  Gringo(SourceProgram source, Options options) {
+  /** {@code warnings} are values of its --warn; none for all warnings. */
+  Gringo(SourceProgram source, Options options, List<String> warnings) {
+    this.warnings = warnings;
     this.source = source;
     this.options = options;
     constants = Prelude.constants(options);
@@ -157,7 +161,7 @@ final class Gringo {
   /** The first ground rules as text, for a grounding that does not end. */
   List<String> sample(List<SourceEdit> edits, Stop stop) {
     List<String> lines = new ArrayList<>();
-    List<String> command = new ArrayList<>(command(false));
+    List<String> command = command(false);
     command.add("--text");
     EditedSource stream =
         new EditedSource(source, constants + Prelude.redirections(source), edits, false);
@@ -182,15 +186,19 @@ final class Gringo {
   }
 
   private List<String> command(boolean remarks) {
-    return List.of(
-        SolverLocator.clingo(options).toString(),
-        "--mode=gringo",
-        "--fast-exit",
-        remarks ? "--warn=all" : "--warn=none");
+    List<String> command = SolverLocator.clingo(options).command("--mode=gringo", "--fast-exit");
+    if (!remarks || warnings.isEmpty()) {
+      command.add(remarks ? "--warn=all" : "--warn=none");
+    } else {
+      warnings.forEach(warning -> command.add("--warn=" + warning));
+    }
+    return command;
   }
 
   /** Our edits would show in clingo's message, so the error is provoked again without them. */
   private ParacohException failure(Subprocess.Exit edited, Stop stop) {
+    Optional<ClingoVersion> version = SolverLocator.clingo(options).version(stop);
+    version.ifPresent(ClingoVersion::requireSupported);
     if (isInputError(edited)) {
       EditedSource plain =
           new EditedSource(
@@ -217,7 +225,8 @@ final class Gringo {
                 .flatMap(GringoMessage::place);
         return new InputException(
             InputException.Kind.INVALID,
-            (located.isBlank() ? all : located).strip(),
+            (located.isBlank() ? all : located).strip()
+                + version.map(known -> NewerSyntax.hint(messages, known)).orElse(""),
             place.orElse(null),
             null);
       }

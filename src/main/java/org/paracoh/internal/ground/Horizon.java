@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.BufferedReader;
 import java.io.InputStreamReader;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -13,7 +12,6 @@ import org.paracoh.api.InputException;
 import org.paracoh.api.Options;
 import org.paracoh.api.ParacohException;
 import org.paracoh.internal.ground.edit.EditedSource;
-import org.paracoh.internal.process.Executables;
 import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.process.Subprocess;
 import org.paracoh.internal.solver.SolverLocator;
@@ -38,16 +36,9 @@ final class Horizon {
     if (known) {
       return decided;
     }
-    List<String> command = new ArrayList<>();
-    Executables.onPath("stdbuf")
-        .ifPresent(stdbuf -> command.addAll(List.of(stdbuf.toString(), "-oL")));
-    command.addAll(
-        List.of(
-            SolverLocator.clingo(options).toString(),
-            "--quiet=2",
-            "--warn=none",
-            "--opt-mode=ignore",
-            "--models=1"));
+    List<String> command =
+        SolverLocator.clingo(options)
+            .unbuffered("--quiet=2", "--warn=none", "--opt-mode=ignore", "--models=1");
     int[] started = {0};
     Subprocess.Exit exit =
         Subprocess.runSolver(

@@ -10,7 +10,6 @@ import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.paracoh.api.Options;
@@ -20,6 +19,8 @@ import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.process.Subprocess;
 import org.paracoh.internal.program.Externals;
 import org.paracoh.internal.program.ProgramBuilder;
+import org.paracoh.internal.solver.Clingo;
+import org.paracoh.internal.solver.ClingoVersion;
 import org.paracoh.internal.solver.SolverFault;
 import org.paracoh.internal.solver.SolverLocator;
 
@@ -45,10 +46,11 @@ final class OpenExternals {
   private static Map<Integer, Externals.Value> keptByClasp(
       ProgramBuilder builder, Options options, Stop stop) {
     Map<Integer, Externals.Value> kept = new HashMap<>();
+    Clingo clingo = SolverLocator.clingo(options);
+    clingo.version(stop).ifPresent(ClingoVersion::requireSupported);
     Subprocess.Exit exit =
         Subprocess.runSolver(
-            List.of(
-                SolverLocator.clingo(options).toString(), "--mode=clasp", "--pre=aspif", "--eq=0"),
+            clingo.command("--mode=clasp", "--pre=aspif", "--eq=0"),
             stop,
             stdin -> write(builder, stdin),
             stdout -> {

@@ -66,7 +66,8 @@ final class SourceGrounder implements Grounder {
     this.options = options;
     this.purpose = purpose;
     shows = new ShowEdit(source);
-    gringo = new Gringo(source, options);
+    gringo =
+        new Gringo(source, options, purpose == Purpose.EXPLAIN ? List.of() : options.warnings());
     UngroundedParts.warnOf(source, options.observer());
   }
 

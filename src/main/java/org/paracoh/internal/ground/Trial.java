@@ -69,15 +69,15 @@ public final class Trial {
             List.of(new ReplacementEdit(statement, replacement, !scanned.contains(statement))),
             false);
     List<String> command =
-        List.of(
-            SolverLocator.clingo(options).toString(),
-            "--fast-exit",
-            "--stats",
-            "--quiet=1",
-            "--out-ifs=\\n",
-            "--opt-mode=ignore",
-            "--models=" + MOST_MODELS,
-            "--solve-limit=" + CONFLICTS);
+        SolverLocator.clingo(options)
+            .command(
+                "--fast-exit",
+                "--stats",
+                "--quiet=1",
+                "--out-ifs=\\n",
+                "--opt-mode=ignore",
+                "--models=" + MOST_MODELS,
+                "--solve-limit=" + CONFLICTS);
     Map<String, Long> figures = new HashMap<>();
     Map<Signature, Integer> atoms = new HashMap<>();
     List<Subprocess.Exit> exits = new ArrayList<>(1);

@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,6 +17,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.paracoh.api.SolverException;
 import org.zeroturnaround.exec.ProcessExecutor;
 import org.zeroturnaround.exec.StartedProcess;
@@ -77,16 +79,10 @@ public final class Subprocess {
   private final Process process;
   private final ProcessTree tree;
 
-  private enum Role {
-    PLAIN,
-    SOLVER,
-    QUIET_SOLVER
-  }
-
-  private Subprocess(Stop stop, Process process, Role role) {
+  private Subprocess(Stop stop, Process process, boolean hasLastWords) {
     this.stop = stop;
     this.process = process;
-    tree = new ProcessTree(process.toHandle(), role == Role.QUIET_SOLVER);
+    tree = new ProcessTree(process.toHandle(), hasLastWords);
   }
 
   /**
@@ -96,7 +92,15 @@ public final class Subprocess {
    * @throws SolverException if the command cannot be started
    */
   public static Exit run(List<String> command, Stop stop, Feeder feeder, Listener listener) {
-    return run(command, Role.PLAIN, stop, feeder, listener, handle -> {});
+    return run(command, Map.of(), false, stop, feeder, listener, handle -> {});
+  }
+
+  /** The same, with these variables taken out of its environment. */
+  public static Exit runWithout(
+      List<String> variables, List<String> command, Stop stop, Feeder feeder, Listener listener) {
+    Map<String, @Nullable String> unset = new HashMap<>();
+    variables.forEach(name -> unset.put(name, null));
+    return run(command, unset, false, stop, feeder, listener, handle -> {});
   }
 
   /** The same, telling {@code onStart} which process it is. */
@@ -106,12 +110,13 @@ public final class Subprocess {
       Feeder feeder,
       Listener listener,
       Consumer<ProcessHandle> onStart) {
-    return run(command, Role.PLAIN, stop, feeder, listener, onStart);
+    return run(command, Map.of(), false, stop, feeder, listener, onStart);
   }
 
   private static Exit run(
       List<String> command,
-      Role role,
+      Map<String, ? extends @Nullable String> environment,
+      boolean hasLastWords,
       Stop stop,
       Feeder feeder,
       Listener listener,
@@ -124,7 +129,7 @@ public final class Subprocess {
     try {
       started =
           new ProcessExecutor(guarded)
-              .environment(role == Role.PLAIN ? Map.of() : HUGE_PAGES)
+              .environment(new HashMap<String, @Nullable String>(environment))
               .redirectErrorStream(false)
               .streams(streams)
               .exitValueAny()
@@ -133,7 +138,7 @@ public final class Subprocess {
       throw new SolverException("cannot start " + command.get(0) + ": " + e.getMessage(), e, null);
     }
     Process process = started.getProcess();
-    Subprocess child = new Subprocess(stop, process, role);
+    Subprocess child = new Subprocess(stop, process, hasLastWords);
     stop.watch(child.tree);
     try {
       onStart.accept(process.toHandle());
@@ -148,7 +153,7 @@ public final class Subprocess {
 
   /** Like {@link #run}, for a grounder or a solver. */
   public static Exit runSolver(List<String> command, Stop stop, Feeder feeder, Listener listener) {
-    return run(command, Role.SOLVER, stop, feeder, listener, handle -> {});
+    return run(command, HUGE_PAGES, false, stop, feeder, listener, handle -> {});
   }
 
   /**
@@ -157,7 +162,7 @@ public final class Subprocess {
    */
   public static Exit runQuietSolver(
       List<String> command, Stop stop, Feeder feeder, Listener listener) {
-    return run(command, Role.QUIET_SOLVER, stop, feeder, listener, handle -> {});
+    return run(command, HUGE_PAGES, true, stop, feeder, listener, handle -> {});
   }
 
   /** Gives a Ctrl-C, which reaches a solver before it reaches us, time to arrive. */

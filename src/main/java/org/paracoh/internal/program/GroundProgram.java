@@ -33,7 +33,7 @@ public record GroundProgram(
 
   /** The same rules, with these costs. */
   public GroundProgram withCosts(List<CostLevel> levels) {
-    return levels.isEmpty()
+    return levels.isEmpty() && costs.isEmpty()
         ? this
         : new GroundProgram(
             atoms,

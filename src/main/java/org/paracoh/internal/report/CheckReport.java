@@ -9,10 +9,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.paracoh.api.Algorithm;
 import org.paracoh.api.Explanation;
-import org.paracoh.api.Place;
 import org.paracoh.api.Verdict;
 
 /** The reports of {@code check}, over one program or many. */
@@ -36,19 +34,20 @@ public record CheckReport(
 
   public void write(Format format, OutputStream out) throws IOException {
     switch (format) {
-      case TEXT ->
-          out.write(
-              (programs.stream()
-                          .map(program -> text(program, each, false))
-                          .collect(Collectors.joining())
-                      + summary())
-                  .getBytes(UTF_8));
+      case TEXT -> out.write(text().getBytes(UTF_8));
       case JSON -> json(out);
       case SARIF -> Sarif.write(programs, version, out);
       case JUNIT -> JunitXml.write(programs, out);
-      case GITHUB -> out.write((annotations() + summary()).getBytes(UTF_8));
+      case GITHUB -> out.write(GithubReport.log(this).getBytes(UTF_8));
     }
     out.flush();
+  }
+
+  String text() {
+    return programs.stream()
+            .map(program -> text(program, each, false))
+            .collect(Collectors.joining())
+        + summary();
   }
 
   public static String text(Checked program, boolean each, boolean colour) {
@@ -125,32 +124,5 @@ public record CheckReport(
     return program.explanation().isPresent()
         ? ExplanationJson.write(json, program.explanation().get(), algorithm, stats)
         : json.put("status", Verdict.UNKNOWN).put("error", program.error());
-  }
-
-  /** GitHub's workflow commands. */
-  private String annotations() {
-    StringBuilder text = new StringBuilder();
-    for (Checked program : programs) {
-      for (Remark remark :
-          Stream.concat(program.remarks().stream(), program.causes().stream()).toList()) {
-        Place place = remark.place();
-        String file = escaped(Sarif.relative(place.file())).replace(":", "%3A").replace(",", "%2C");
-        text.append(
-            "::"
-                + (remark.minor() ? "notice" : "error")
-                + " file="
-                + file
-                + ",line="
-                + place.line()
-                + ",col="
-                + place.column());
-        text.append(",title=paracoh " + remark.rule() + "::" + escaped(remark.fullText()) + "\n");
-      }
-    }
-    return text.toString();
-  }
-
-  private static String escaped(String text) {
-    return Names.printable(text.replace("%", "%25").replace("\r", "%0D").replace("\n", "%0A"));
   }
 }

@@ -27,6 +27,12 @@ public final class ResultText {
                 text.append(model.minimal() ? "Violated: " : "Violated (not proved minimal): ")
                     .append(Names.oneLine(line))
                     .append('\n'));
+    return text + cost(model);
+  }
+
+  /** A line, or nothing for a program without costs. */
+  public static String cost(Model model) {
+    StringBuilder text = new StringBuilder();
     if (!model.cost().isEmpty()) {
       text.append(model.optimal() ? "Optimization:" : "Optimization (not proved optimal):");
       model.cost().forEach(sum -> text.append(' ').append(sum));

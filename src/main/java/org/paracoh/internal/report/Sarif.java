@@ -6,33 +6,15 @@ import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import org.paracoh.api.Place;
 
 /** SARIF 2.1.0, as code scanning reads it. */
 final class Sarif {
-  private static final Map<String, String> RULES =
-      new TreeMap<>(
-          Map.ofEntries(
-              Map.entry(
-                  "odd-loop",
-                  "An odd loop through negation leaves the program without an answer set"),
-              Map.entry("consequence", "An atom follows from one that must be believed"),
-              Map.entry("constraint", "A constraint is violated in the nearest solution"),
-              Map.entry("bound", "The bounds of a choice are not met in the nearest solution"),
-              Map.entry(
-                  "clash", "An atom and its strong negation both hold in the nearest solution"),
-              Map.entry(
-                  "rule", "The conditional head of a rule is not met in the nearest solution"),
-              Map.entry(Remark.CONFLICT, "These constraints cannot hold together"),
-              Map.entry("failed", "The verdict is not the expected one"),
-              Map.entry("undecided", "A limit ended the check before a verdict"),
-              Map.entry("bad-input", "The program cannot be read"),
-              Map.entry("solver-failed", "The solver is missing or failed")));
 
   private Sarif() {}
 
@@ -47,20 +29,26 @@ final class Sarif {
         .object("driver")
         .put("name", "paracoh")
         .put("version", version);
-    json.objects(
-        "rules",
-        List.copyOf(RULES.entrySet()),
-        rule ->
-            json.put("id", rule.getKey())
-                .object("shortDescription")
-                .put("text", rule.getValue())
-                .end());
+    SarifRules.write(json);
     json.end().end().put("columnKind", "unicodeCodePoints");
     json.array("results");
     for (Checked program : programs) {
       List<Remark> causes = program.causes();
+      Map<String, Integer> seen = new HashMap<>();
       for (Remark remark : program.remarks()) {
         result(json.element(), remark, causes);
+        // Without the program in it, instances that break the same line would be one alert. The
+        // line's number may change.
+        String hash =
+            Fingerprint.of(
+                List.of(
+                    relative(program.name()),
+                    remark.rule(),
+                    relative(remark.place().file()),
+                    remark.place().rule()));
+        json.object("partialFingerprints")
+            .put("primaryLocationLineHash", hash + ":" + seen.merge(hash, 1, Integer::sum))
+            .end();
         json.end();
         causes = List.of();
       }
@@ -127,9 +115,8 @@ final class Sarif {
     json.object(key)
         .put("startLine", Math.max(1, place.line()))
         .put("startColumn", Math.max(1, place.column()));
-    if (!place.rule().isEmpty()) {
-      json.put("endLine", place.endLine()).put("endColumn", place.endColumn());
-    }
+    json.put("endLine", Math.max(1, place.endLine()))
+        .put("endColumn", Math.max(1, place.endColumn()));
     json.end();
   }
 

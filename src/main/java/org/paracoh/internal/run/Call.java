@@ -33,6 +33,7 @@ import org.paracoh.internal.search.paper.GuessAndCheck;
 import org.paracoh.internal.search.paper.Minimize;
 import org.paracoh.internal.search.paper.Split;
 import org.paracoh.internal.search.paper.Weak;
+import org.paracoh.internal.solver.SearchOptions;
 import org.paracoh.internal.solver.Solver;
 import org.paracoh.internal.solver.SolverLocator;
 import org.paracoh.internal.trace.Definitions;
@@ -118,7 +119,9 @@ public final class Call {
       grounding = grounded.kind();
       ground = grounded.program().size();
       options.observer().phase("searching");
-      return grounded;
+      return options.ignoreCosts()
+          ? grounded.withProgram(grounded.program().withCosts(List.of()))
+          : grounded;
     } finally {
       groundingNanos.addAndGet(System.nanoTime() - before);
     }
@@ -127,7 +130,9 @@ public final class Call {
   /** Called before grounding too, so that a missing solver is noticed at once. */
   Solver solver() {
     return Solver.of(
-        options.solver(), SolverLocator.require(options.solver(), options.solverPath()));
+        options.solver(),
+        SolverLocator.require(options.solver(), options.solverPath()),
+        new SearchOptions(options.solverOptions()));
   }
 
   Search search(GroundProgram program, Semantics semantics) {

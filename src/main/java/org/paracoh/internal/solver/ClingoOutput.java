@@ -45,6 +45,8 @@ final class ClingoOutput {
         token = json.nextToken();
         if (token == JsonToken.VALUE_STRING && "Result".equals(json.currentName())) {
           result = json.getText();
+        } else if (token == JsonToken.VALUE_STRING && "Solver".equals(json.currentName())) {
+          ClingoVersion.in(json.getText()).ifPresent(ClingoVersion::requireSupported);
         } else if (token == JsonToken.START_ARRAY && "Value".equals(json.currentName())) {
           BitSet answer = answer(json);
           answers++;

@@ -3,14 +3,11 @@ package org.paracoh.internal.solver;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
 import org.paracoh.api.InputException;
 import org.paracoh.internal.format.AspifWriter;
-import org.paracoh.internal.process.Executables;
 import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.process.Subprocess;
 import org.paracoh.internal.program.Bits;
@@ -23,10 +20,12 @@ final class ClingoSolver implements Solver {
   private static final int EXHAUSTED = 20;
   private static final int MOST_THREADS = 8;
 
-  private final Path executable;
+  private final Clingo clingo;
+  private final SearchOptions searchOptions;
 
-  ClingoSolver(Path executable) {
-    this.executable = executable;
+  ClingoSolver(Clingo clingo, SearchOptions searchOptions) {
+    this.clingo = clingo;
+    this.searchOptions = searchOptions;
   }
 
   @Override
@@ -75,6 +74,7 @@ final class ClingoSolver implements Solver {
             "the weights of the weak constraints overflow: on one priority, those with the same condition add up to over "
                 + Integer.MAX_VALUE);
       }
+      searchOptions.blameFor(exit.stderr());
       Subprocess.ruleOutInterrupt(stop);
       throw SolverFault.of(
           name(),
@@ -86,20 +86,10 @@ final class ClingoSolver implements Solver {
 
   private List<String> command(Task task) {
     Goal goal = task.goal();
-    List<String> command = new ArrayList<>();
-    if (goal.models() != 1 && goal.kind() != Goal.Kind.DESCEND) {
-      // Older clingos hold their JSON back until a buffer is full.
-      Executables.onPath("stdbuf")
-          .ifPresent(stdbuf -> command.addAll(List.of(stdbuf.toString(), "-oL")));
-    }
+    boolean streams = goal.models() != 1 && goal.kind() != Goal.Kind.DESCEND;
+    List<String> command = streams ? clingo.unbuffered() : clingo.command();
     long models = goal.models() > Integer.MAX_VALUE ? 0 : goal.models();
-    command.addAll(
-        List.of(
-            executable.toString(),
-            "--mode=clasp",
-            "--outf=2",
-            "--fast-exit",
-            "--models=" + models));
+    command.addAll(List.of("--mode=clasp", "--outf=2", "--fast-exit", "--models=" + models));
     if (task.disjunctive()) {
       // Without these, clasp before 3.3.10 adds or loses answer sets of some disjunctive programs.
       command.addAll(List.of("--eq=0", "--no-gamma"));
@@ -131,6 +121,7 @@ final class ClingoSolver implements Solver {
           case BRAVE -> List.of("--enum-mode=brave", "--quiet=1");
           case CAUTIOUS -> List.of("--enum-mode=cautious", "--quiet=1");
         });
+    searchOptions.addTo(command, goal.kind());
     return command;
   }
 

@@ -56,7 +56,15 @@ public record Goal(
     /** The union of all answer sets, once the call is exhausted. */
     BRAVE,
     /** Their intersection. */
-    CAUTIOUS
+    CAUTIOUS;
+
+    /** Whether it rests on the order of the solver's decisions. */
+    boolean isSteered() {
+      return this == MINIMAL_FROM_BELOW
+          || this == MINIMAL_FROM_ABOVE
+          || this == EVERY_MINIMAL
+          || this == GENEROUS;
+    }
   }
 
   public static Goal enumerate(long models) {

@@ -3,6 +3,7 @@ package org.paracoh.internal.solver;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.function.Predicate;
+import org.paracoh.api.InputException;
 import org.paracoh.api.SolverKind;
 import org.paracoh.internal.process.Stop;
 
@@ -17,8 +18,16 @@ public interface Solver {
   }
 
   static Solver of(SolverKind kind, Path executable) {
+    return of(kind, executable, SearchOptions.NONE);
+  }
+
+  static Solver of(SolverKind kind, Path executable, SearchOptions searchOptions) {
+    if (kind != SolverKind.CLINGO && !searchOptions.words().isEmpty()) {
+      throw new InputException(
+          searchOptions.words().get(0) + " is an option of clingo's, but the solver is WASP");
+    }
     return switch (kind) {
-      case CLINGO -> new ClingoSolver(executable);
+      case CLINGO -> new ClingoSolver(new Clingo(executable), searchOptions);
       case WASP -> new WaspSolver(executable);
     };
   }

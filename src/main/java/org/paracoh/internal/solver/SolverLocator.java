@@ -4,12 +4,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.paracoh.api.Options;
 import org.paracoh.api.SolverException;
 import org.paracoh.api.SolverKind;
 import org.paracoh.internal.process.Executables;
+import org.paracoh.internal.process.Stop;
 
-/** Finds a solver: by the flag, the environment, the installation's solvers folder, then PATH. */
+/**
+ * Finds a solver: by the flag, the environment, the installation's solvers folder, then PATH. Last
+ * for clingo comes a Python on PATH with its module.
+ */
 public final class SolverLocator {
   private SolverLocator() {}
 
@@ -27,11 +32,27 @@ public final class SolverLocator {
       return Optional.of(
           (bareName ? Executables.onPath(path.toString()).orElse(path) : path).toAbsolutePath());
     }
-    String home = System.getProperty("paracoh.home");
-    Path bundled = home == null ? null : Path.of(home, "solvers", name(kind)).toAbsolutePath();
-    return bundled != null && Files.exists(bundled)
-        ? Optional.of(bundled)
-        : Executables.onPath(name(kind));
+    Optional<Path> executable =
+        Optional.ofNullable(System.getProperty("paracoh.home")).stream()
+            .flatMap(
+                home ->
+                    Stream.of("", ".exe")
+                        .map(
+                            suffix ->
+                                Path.of(home, "solvers", name(kind) + suffix).toAbsolutePath()))
+            .filter(Files::exists)
+            .findFirst()
+            .or(() -> Executables.onPath(name(kind)));
+    return executable.isEmpty() && kind == SolverKind.CLINGO ? PythonWithClingo.FOUND : executable;
+  }
+
+  /** Looked for once, and only when needed. */
+  private static final class PythonWithClingo {
+    static final Optional<Path> FOUND =
+        Stream.of("python3", "python")
+            .flatMap(name -> Executables.onPath(name).stream())
+            .filter(python -> new Clingo(python).version(new Stop()).isPresent())
+            .findFirst();
   }
 
   public static Path require(SolverKind kind, Optional<Path> flag) {
@@ -49,8 +70,8 @@ public final class SolverLocator {
   }
 
   /** The clingo that grounds, whichever solver searches. */
-  public static Path clingo(Options options) {
-    return require(SolverKind.CLINGO, clingoFlag(options));
+  public static Clingo clingo(Options options) {
+    return new Clingo(require(SolverKind.CLINGO, clingoFlag(options)));
   }
 
   public static Optional<Path> clingoFlag(Options options) {
@@ -60,7 +81,7 @@ public final class SolverLocator {
   public static String howToGet(SolverKind kind) {
     String get =
         kind == SolverKind.CLINGO
-            ? "Install it with 'apt install gringo', 'brew install clingo' or 'conda install -c conda-forge clingo'"
+            ? "Install it with 'conda install -c conda-forge clingo', 'pip install clingo', 'brew install clingo' or 'apt install gringo'"
             : "Build it from https://github.com/alviano/wasp";
     return get + "; put it on PATH or in solvers/, or set " + variable(kind) + ".";
   }

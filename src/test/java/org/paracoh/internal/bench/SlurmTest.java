@@ -6,15 +6,21 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.paracoh.api.SolverException;
+import org.paracoh.internal.bench.plan.JavaCommand;
 import org.paracoh.internal.bench.report.Results;
 import org.paracoh.internal.bench.slurm.Slurm;
+import org.paracoh.internal.cli.Main;
 import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.process.Subprocess;
 
@@ -46,11 +52,12 @@ class SlurmTest {
   }
 
   private Results submit() {
+    return submitWith("--partition=long");
+  }
+
+  private Results submitWith(String... options) {
     Slurm slurm =
-        new Slurm(
-            tool -> Optional.of(bench.root.resolve(tool)),
-            Optional.of(5L),
-            List.of("--partition=long"));
+        new Slurm(tool -> Optional.of(bench.root.resolve(tool)), Optional.of(5L), List.of(options));
     try (Benchmark benchmark = bench.open()) {
       return benchmark.runOn(slurm, Set.of());
     }
@@ -113,6 +120,67 @@ class SlurmTest {
     bench.script("squeue", "echo 'Unable to contact slurm controller' >&2; exit 1");
 
     assertThatThrownBy(this::submit).hasMessageContaining("Unable to contact");
+    assertThat(bench.lines("submissions")).hasSize(2);
+  }
+
+  @Test
+  void asksForNoMemoryOfItsOwnBesideMemoryForEachCpu() throws IOException {
+    submitWith("--mem-per-cpu=2G");
+    assertThat(bench.lines("submissions")).hasSize(2).noneMatch(words -> words.contains("--mem="));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--clusters=far", "-Mfar", "-M far"})
+  void looksForJobsOnTheClusterThatHasThem(String option) throws IOException {
+    bench.script(
+        "squeue",
+        "case $* in *--clusters=far*) echo 'CLUSTER: far'; cat \"${0%/*}/queue\" ;; esac");
+    submitWith(option.split(" ", -1));
+    submitWith();
+    assertThat(bench.lines("submissions")).hasSize(2);
+  }
+
+  @Test
+  void filtersInTheEnvironmentDoNotHideQueuedJobs() throws IOException {
+    bench.script("squeue", "[ -n \"$SQUEUE_STATES\" ] || cat \"${0%/*}/queue\"");
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                "env",
+                "SQUEUE_STATES=RUNNING",
+                "PATH=" + bench.root + ":" + System.getenv("PATH")));
+    command.addAll(JavaCommand.of(Main.class));
+    command.addAll(
+        List.of(
+            "bench",
+            bench.root + "/suite",
+            "--out",
+            bench.out.toString(),
+            "--slurm",
+            "--no-baseline",
+            "-s",
+            "split"));
+    for (int run = 0; run < 2; run++) {
+      assertThat(Subprocess.run(command, new Stop(), Subprocess.Feeder.NOTHING, out -> true).code())
+          .isEqualTo(3);
+      assertThat(bench.lines("submissions")).hasSize(2);
+    }
+  }
+
+  @Test
+  void goesOnWithArraysThatAnEarlierReleaseSubmitted() throws IOException {
+    submit();
+    try (Stream<Path> files = Files.list(bench.out.resolve("slurm"))) {
+      for (Path file : files.toList()) {
+        String old =
+            Files.readString(file).replaceAll(",\\s*\"(clusters|expectedOutput)\" : \"\"", "");
+        assertThat(Files.writeString(file, old))
+            .content()
+            .doesNotContain("clusters", "expectedOutput");
+      }
+    }
+    runTask(1, 1);
+    assertThat(submit().pending()).isEqualTo(2);
     assertThat(bench.lines("submissions")).hasSize(2);
   }
 

@@ -56,7 +56,8 @@ class BenchCommandTest {
           --peer=a=cat '{files}       # --peer a: a quote is not closed
           --peer=a=cat {files} | wc   # --peer a: no shell runs the command
           --peer=a=./missing {files}  # --peer a: found no program ./missing
-          second-suite                # bench takes one suite folder
+          --peer-expect=a=OPTIMUM     # with the name of a --peer
+          second-suite                  # bench takes one suite folder
           """)
   void explainsBadUsageAndWritesNothing(String word, String message) {
     Path results = folder.resolve("results");
@@ -97,6 +98,29 @@ class BenchCommandTest {
         .contains("suite,odd.lp,,baseline,clingo,incoherent,")
         .containsPattern("odd.lp,semi-stable,auto,clingo,paracoherent,([\\d.]+,){3}1,(\\d+,){5}");
     assertThat(out.toString(UTF_8)).containsPattern("semi-stable auto clingo +1 +1 ");
+  }
+
+  @Test
+  void aPeerSolvesARunOnlyIfItsOutputSaysSo() throws IOException {
+    Path suite = Files.createDirectory(folder.resolve("suite"));
+    Files.writeString(suite.resolve("yes.lp"), "a.\n% OPTIMUM");
+    Files.writeString(suite.resolve("no.lp"), "a.\n% no OPTIMUM\n");
+    String[] words = {
+      suite.toString(),
+      "--out",
+      folder + "/out",
+      "-s",
+      "split",
+      "--peer=p=cat {files}",
+      "--peer-expect=p=^% OPTIMUM"
+    };
+    assertThat(bench(words)).as(err.toString(UTF_8)).isEqualTo(ExitCode.SUCCESS);
+    assertThat(folder.resolve("out/results.csv"))
+        .content()
+        .contains("yes.lp,,peer,p,solved,", "no.lp,,peer,p,unknown,");
+    words[words.length - 1] += "!";
+    assertThat(bench(words)).isEqualTo(ExitCode.BAD_INPUT);
+    assertThat(err.toString(UTF_8)).contains("--redo changed");
   }
 
   /** The fixture is what the first release wrote. Never regenerate it. */

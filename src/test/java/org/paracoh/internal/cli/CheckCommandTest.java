@@ -206,8 +206,8 @@ class CheckCommandTest {
   @Test
   void github() {
     List<String> lines =
-        all("github").out().lines().filter(line -> !line.startsWith("::notice")).toList();
-    assertThat(lines).hasSize(3);
+        all("github").out().lines().filter(line -> line.startsWith("::error")).toList();
+    assertThat(lines).hasSize(2);
     assertThat(lines.get(0)).startsWith("::error file=" + broken + ",line=2,col=6,");
     assertThat(lines.get(1))
         .startsWith("::error file=" + folder + "/all/b%2C <&> 100%2520%3A #1.lp,line=2,col=3,")

@@ -25,12 +25,26 @@ record CliRun(int code, String out, String err) {
     return on(new ByteArrayInputStream(stdin.getBytes(UTF_8)), "", words);
   }
 
+  static CliRun in(Map<String, String> environment, Object... words) {
+    return run(InputStream.nullInputStream(), "", environment, words);
+  }
+
   static CliRun on(InputStream stdin, String terminals, Object... words) {
+    return run(stdin, terminals, Map.of(), words);
+  }
+
+  private static CliRun run(
+      InputStream stdin, String terminals, Map<String, String> environment, Object... words) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     Console console =
         new Console(
-            stdin, out, new PrintStream(err, true, UTF_8), terminals, Map.of(), new Cancellation());
+            stdin,
+            out,
+            new PrintStream(err, true, UTF_8),
+            terminals,
+            environment,
+            new Cancellation());
     int code = Cli.run(Arrays.stream(words).map(String::valueOf).toList(), console);
     return new CliRun(code, out.toString(UTF_8), err.toString(UTF_8));
   }

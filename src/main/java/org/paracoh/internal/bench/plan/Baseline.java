@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.compress.compressors.CompressorStreamFactory;
+import org.paracoh.internal.solver.Clingo;
 
 /** clingo's plain verdict on an instance, which is the floor for proving a gap minimal. */
 public final class Baseline {
@@ -26,13 +27,12 @@ public final class Baseline {
     if (compressed) {
       files.set(files.size() - 1, "-");
     }
-    List<String> command =
-        new ArrayList<>(List.of(clingo.toString(), "-q", "--opt-mode=ignore", "--models=1"));
+    List<String> command = new Clingo(clingo).command("-q", "--opt-mode=ignore", "--models=1");
     if (isGround(Path.of(last))) {
       command.add("--mode=clasp");
     }
     command.addAll(files);
-    return new Run(instance, Configuration.BASELINE, command, compressed ? last : null, "");
+    return new Run(instance, Configuration.BASELINE, command, compressed ? last : null, "", "");
   }
 
   /** The file's content, unpacked if its name says so. */

@@ -3,19 +3,56 @@ package org.paracoh.internal.bench.plan;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
 import org.paracoh.api.InputException;
 import org.paracoh.internal.process.Executables;
 import org.paracoh.internal.process.ShellWords;
 
-/** Another tool that is timed on the same instances. */
-public record Peer(String name, List<String> words) {
+/**
+ * Another tool that is timed on the same instances.
+ *
+ * @param expectedOutput a pattern that a line of its output must hold for a run to count as solved;
+ *     or empty
+ */
+public record Peer(String name, List<String> words, String expectedOutput) {
   private static final String FILES = "{files}";
   private static final String SEMANTICS = "{semantics}";
   private static final Pattern DEFINITION = Pattern.compile("(?s)(\\w[\\w+-]{0,63})=(.*)");
+
+  /** Reads each NAME=COMMAND, and each NAME=PATTERN that goes with one. */
+  public static List<Peer> parse(List<String> definitions, List<String> expectations) {
+    List<Peer> peers = definitions.stream().map(Peer::parse).toList();
+    Map<String, String> patterns = new HashMap<>();
+    for (String expectation : expectations) {
+      Matcher match = DEFINITION.matcher(expectation);
+      if (!match.matches() || peers.stream().noneMatch(peer -> peer.name.equals(match.group(1)))) {
+        throw new InputException(
+            "--peer-expect takes NAME=PATTERN with the name of a --peer, not '"
+                + expectation
+                + "'");
+      }
+      try {
+        patterns.put(match.group(1), Pattern.compile(match.group(2)).pattern());
+      } catch (PatternSyntaxException e) {
+        throw new InputException("--peer-expect " + match.group(1) + ": " + e.getDescription(), e);
+      }
+    }
+    return peers.stream()
+        .map(peer -> new Peer(peer.name, peer.words, patterns.getOrDefault(peer.name, "")))
+        .toList();
+  }
+
+  /** What is stored with its runs, so that a change is noticed. */
+  public String description() {
+    return ShellWords.join(words)
+        + (expectedOutput.isEmpty() ? "" : " # expects " + expectedOutput);
+  }
 
   /** Reads NAME=COMMAND. */
   public static Peer parse(String definition) {
@@ -39,7 +76,7 @@ public record Peer(String name, List<String> words) {
             place + "no shell runs the command, so " + word + " needs a script of its own");
       }
     }
-    return new Peer(match.group(1), words);
+    return new Peer(match.group(1), words, "");
   }
 
   /** The program, which is looked for on the PATH unless it has a slash. */

@@ -8,7 +8,6 @@ import org.paracoh.api.Algorithm;
 import org.paracoh.api.InputException;
 import org.paracoh.api.Semantics;
 import org.paracoh.api.SolverKind;
-import org.paracoh.internal.process.ShellWords;
 import org.paracoh.internal.report.Names;
 
 /**
@@ -66,7 +65,7 @@ public record Plan(
     command.addAll(settings.solveOptions());
     command.add("--");
     command.addAll(instance.files());
-    return new Run(instance, configuration, command, null, "");
+    return new Run(instance, configuration, command, null, "", "");
   }
 
   private List<Run> peerRuns(Instance instance, Peer peer) {
@@ -80,7 +79,8 @@ public record Plan(
                     Configuration.ofPeer(peer.name(), meaning),
                     peer.command(instance, meaning),
                     null,
-                    ShellWords.join(peer.words())))
+                    peer.description(),
+                    peer.expectedOutput()))
         .toList();
   }
 }

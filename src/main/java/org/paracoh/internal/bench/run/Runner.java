@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import org.paracoh.internal.bench.plan.Baseline;
 import org.paracoh.internal.bench.plan.FileErrors;
 import org.paracoh.internal.bench.plan.Instance;
@@ -14,6 +15,7 @@ import org.paracoh.internal.bench.plan.Settings;
 import org.paracoh.internal.bench.store.Answer;
 import org.paracoh.internal.bench.store.Machine;
 import org.paracoh.internal.bench.store.RunRecord;
+import org.paracoh.internal.bench.store.RunStatus;
 import org.paracoh.internal.bench.store.RunStore;
 import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.process.Subprocess;
@@ -33,13 +35,24 @@ public record Runner(Settings settings, RunStore store) {
     Meter.Limits limits =
         new Meter.Limits(settings.timeLimitSeconds(), settings.memoryLimitBytes(), paracoh);
     Meter.Reading reading;
+    boolean saidSo;
     try (OutputStream kept = keptOutput(run)) {
-      reading = Meter.measure(run.command(), input(run), paracoh ? report : kept, limits, stop);
+      OutputWatch watch = new OutputWatch(run.expectedOutput(), kept);
+      reading = Meter.measure(run.command(), input(run), paracoh ? report : watch, limits, stop);
+      saidSo = watch.hasSeen();
       report.writeTo(kept);
     } catch (IOException e) {
       throw FileErrors.cannot("write", store.outputFile(run.id()), e);
     }
     Answer answer = AnswerReader.of(run.configuration(), reading, report.toByteArray());
+    if (answer.status().solved() && !saidSo) {
+      answer =
+          new Answer(
+              RunStatus.UNKNOWN,
+              null,
+              Map.of(),
+              "its output lacks the pattern " + run.expectedOutput());
+    }
     if (run.configuration().runsPeer() || !answer.status().solved()) {
       // A Ctrl-C reaches the run first, and must not be saved as its result.
       Subprocess.ruleOutInterrupt(stop);

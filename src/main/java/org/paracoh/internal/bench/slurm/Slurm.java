@@ -7,8 +7,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -16,6 +18,7 @@ import java.util.UUID;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.paracoh.api.InputException;
 import org.paracoh.api.SolverException;
 import org.paracoh.internal.bench.plan.FileErrors;
@@ -43,6 +46,8 @@ public record Slurm(
   private static final Pattern ARRAY_LIMIT =
       Pattern.compile("(?:MaxArraySize\\s*=\\s*|max_array_tasks=)(\\d{1,9})");
 
+  private static final Pattern CLUSTERS = Pattern.compile("(?:^| )(?:--clusters?[= ]|-M ?)(\\S+)");
+
   // A task needs room beyond the run's limits, so that it is the one to enforce them.
   private static final long SPARE_MINUTES = 2;
   private static final long SPARE_MEBIBYTES = 512;
@@ -65,15 +70,16 @@ public record Slurm(
     if (files.isEmpty()) {
       return backlog;
     }
+    Map<String, List<String>> queues = new HashMap<>();
     String names = files.stream().map(SlurmBatch::jobName).collect(Collectors.joining(","));
-    List<String> held =
-        call("squeue", List.of("--all", "--noheader", "--format=%j", "--name=" + names), "")
-            .lines()
-            .map(String::strip)
-            .toList();
     for (Path file : files) {
+      SlurmBatch batch = SlurmBatch.read(file);
+      List<String> held =
+          queues.computeIfAbsent(
+              Objects.requireNonNullElseGet(batch.clusters(), this::clusters),
+              clusters -> queue(names, clusters));
       boolean queued = held.contains(SlurmBatch.jobName(file));
-      for (Run run : Json.read(file, SlurmBatch.class).runs()) {
+      for (Run run : batch.runs()) {
         (queued ? backlog.queued() : backlog.ended()).add(run.id());
       }
       if (!queued) {
@@ -87,6 +93,24 @@ public record Slurm(
     return backlog;
   }
 
+  private List<String> queue(String names, String clusters) {
+    List<String> words =
+        new ArrayList<>(List.of("--all", "--noheader", "--format=%j", "--name=" + names));
+    if (!clusters.isEmpty()) {
+      words.add("--clusters=" + clusters);
+    }
+    return call("squeue", words, "").lines().map(String::strip).toList();
+  }
+
+  /** Where sbatch will submit to; empty for the local cluster. */
+  private String clusters() {
+    Stream<String> variables =
+        Stream.of("SLURM_CLUSTERS", "SBATCH_CLUSTERS").map(System::getenv).filter(Objects::nonNull);
+    Stream<String> given =
+        CLUSTERS.matcher(String.join(" ", options)).results().map(match -> match.group(1));
+    return Stream.concat(variables, given).reduce("", (earlier, later) -> later);
+  }
+
   public void submit(List<Run> runs, Settings settings, Path out, Progress progress) {
     if (runs.isEmpty()) {
       return;
@@ -95,16 +119,22 @@ public record Slurm(
     Optional<String> previous = Optional.empty();
     for (int from = 0; from < runs.size(); from += size) {
       List<Run> part = runs.subList(from, Math.min(from + size, runs.size()));
-      String id = submitArray(new SlurmBatch(settings, part), out.toAbsolutePath(), previous);
+      String id =
+          submitArray(new SlurmBatch(settings, part, clusters()), out.toAbsolutePath(), previous);
       progress.note("submitted job array " + id + " of size " + part.size());
       previous = Optional.of(id);
     }
   }
 
   private int arraySize() {
+    List<String> words = new ArrayList<>(List.of("show", "config"));
+    // scontrol takes one cluster only.
+    if (clusters().matches("(?!all$)[^,]+")) {
+      words.add(0, "--clusters=" + clusters());
+    }
     int size =
         ARRAY_LIMIT
-            .matcher(call("scontrol", List.of("show", "config"), ""))
+            .matcher(call("scontrol", words, ""))
             .results()
             .mapToInt(limit -> Integer.parseInt(limit.group(1)))
             .reduce(LARGEST_ARRAY, Math::min);
@@ -124,7 +154,10 @@ public record Slurm(
     long mebibytes = settings.memoryLimitBytes() / Settings.MEBIBYTE + SPARE_MEBIBYTES;
     List<String> words = new ArrayList<>();
     words.add("--time=" + minutes);
-    words.add("--mem=" + mebibytes + "M");
+    // sbatch refuses two kinds of memory request.
+    if (options.stream().noneMatch(option -> option.startsWith("--mem-per-"))) {
+      words.add("--mem=" + mebibytes + "M");
+    }
     words.add("--cpus-per-task=" + Objects.requireNonNullElse(settings.threads(), 1L));
     words.add("--output=" + SlurmBatch.folder(out).toString().replace("%", "%%") + "/%A_%a.log");
     if (jobs.isPresent() && previous.isPresent()) {
@@ -141,12 +174,23 @@ public record Slurm(
     return call("sbatch", words, script).strip().replaceFirst(";.*", "");
   }
 
+  /**
+   * The variables by which a user narrows or redirects squeue, so that queued jobs would look
+   * ended.
+   */
+  private static List<String> queueFilters() {
+    return System.getenv().keySet().stream()
+        .filter(name -> name.startsWith("SQUEUE_") || name.equals("SLURM_CLUSTERS"))
+        .toList();
+  }
+
   private String call(String tool, List<String> words, String input) {
     List<String> command = new ArrayList<>(List.of(tools.apply(tool).orElseThrow().toString()));
     command.addAll(words);
     ByteArrayOutputStream output = new ByteArrayOutputStream();
     Subprocess.Exit exit =
-        Subprocess.run(
+        Subprocess.runWithout(
+            tool.equals("squeue") ? queueFilters() : List.of(),
             command,
             new Stop(),
             stdin -> stdin.write(input.getBytes(UTF_8)),

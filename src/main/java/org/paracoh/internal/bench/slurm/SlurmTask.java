@@ -5,7 +5,6 @@ import org.paracoh.api.InputException;
 import org.paracoh.api.SolverException;
 import org.paracoh.internal.bench.plan.Run;
 import org.paracoh.internal.bench.run.Runner;
-import org.paracoh.internal.bench.store.Json;
 import org.paracoh.internal.bench.store.RunRecord;
 import org.paracoh.internal.bench.store.RunStore;
 import org.paracoh.internal.process.LimitReached;
@@ -22,7 +21,7 @@ public final class SlurmTask {
     // A task that is cancelled or preempted saves nothing, and is submitted again.
     Runtime.getRuntime().addShutdownHook(new Thread(stop::cancel));
     try {
-      SlurmBatch batch = Json.read(Path.of(args[1]), SlurmBatch.class);
+      SlurmBatch batch = SlurmBatch.read(Path.of(args[1]));
       Run run = batch.runs().get(Integer.parseInt(args[2]));
       RunRecord record =
           new Runner(batch.settings(), new RunStore(Path.of(args[0]))).run(run, stop);

@@ -7,9 +7,11 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.MissingNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.paracoh.api.InputException;
 import org.paracoh.internal.bench.plan.FileErrors;
 import org.paracoh.internal.report.AtomicFile;
@@ -24,8 +26,17 @@ public final class Json {
   private Json() {}
 
   public static <T> T read(Path file, Class<T> type) {
+    return read(file, type, tree -> {});
+  }
+
+  /** {@code migration} fills in what an older release did not write. */
+  public static <T> T read(Path file, Class<T> type, Consumer<ObjectNode> migration) {
     try {
-      T value = MAPPER.readValue(Files.readAllBytes(file), type);
+      JsonNode tree = MAPPER.readTree(Files.readAllBytes(file));
+      if (tree instanceof ObjectNode object) {
+        migration.accept(object);
+      }
+      T value = tree.isObject() ? MAPPER.treeToValue(tree, type) : null;
       if (value == null) {
         throw new InputException(file + " is damaged; restore or delete it");
       }

@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import org.paracoh.api.InputException;
 import org.paracoh.internal.bench.plan.Peer;
 import org.paracoh.internal.bench.plan.Plan;
-import org.paracoh.internal.process.ShellWords;
 
 /** Decides which saved runs still count. */
 public final class Resumption {
@@ -62,7 +61,7 @@ public final class Resumption {
     return record.configuration().runsPeer()
         && peers.stream()
             .filter(peer -> peer.name().equals(record.configuration().solver()))
-            .anyMatch(peer -> !ShellWords.join(peer.words()).equals(record.peerCommand()));
+            .anyMatch(peer -> !peer.description().equals(record.peerCommand()));
   }
 
   private static String some(Set<String> names) {

@@ -6,6 +6,7 @@ import static org.paracoh.internal.search.auto.Unions.givingUpOn;
 import static org.paracoh.internal.search.auto.Unions.scope;
 import static org.paracoh.internal.search.auto.Unions.withModels;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -148,5 +149,18 @@ class ComponentSearchTest {
   private static List<TinyProgram> parts(int seed, int count, Semantics semantics) {
     return withModels(
         seed % 2 == 0 ? RandomPrograms::rich : RandomPrograms::plain, seed, count, semantics);
+  }
+
+  /** The solver is slow until there is a candidate. */
+  @Test
+  void slowBatchesDoNotKeepBackACandidate() {
+    List<Candidate> reported = new CopyOnWriteArrayList<>();
+    Scope easy =
+        scope(List.of(), "a(I) :- I = 1..60, not a(I).", Semantics.SEMI_STABLE, SolverKind.CLINGO);
+    Scope scope =
+        givingUpOn(task -> reported.isEmpty() && stop.await(Duration.ofMillis(100)), easy)
+            .reportingTo(reported::add);
+    assertThat(ComponentSearch.inBatches(scope, 1, stop).orElseThrow().gapSize()).isEqualTo(60);
+    assertThat(reported).hasSize(1).allSatisfy(scope.search()::checked);
   }
 }

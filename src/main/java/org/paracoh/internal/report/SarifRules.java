@@ -1,0 +1,84 @@
+package org.paracoh.internal.report;
+
+import java.util.List;
+
+/** The kinds of result, as code scanning describes them beside an alert. */
+final class SarifRules {
+  private static final String EXPLAIN =
+      " Run paracoh explain on the same files for the suspects and a fix.";
+
+  private record Rule(String id, String summary, String description, String help) {}
+
+  private static final List<Rule> RULES =
+      List.of(
+          new Rule(
+              "bad-input",
+              "The program cannot be read",
+              "A file is missing or malformed, or uses a feature that paracoh refuses.",
+              "Mend the place that the message names."),
+          new Rule(
+              "bound",
+              "The bounds of a choice are not met in the nearest solution",
+              "The program has no answer set. Its nearest solution chooses too few or too many atoms here.",
+              "Compare the bounds with the atoms that can be chosen." + EXPLAIN),
+          new Rule(
+              "clash",
+              "An atom and its strong negation both hold in the nearest solution",
+              "The program has no answer set. Its nearest solution derives both a and -a.",
+              "Make the two rules exclude each other." + EXPLAIN),
+          new Rule(
+              Remark.CONFLICT,
+              "These constraints cannot hold together",
+              "No answer set satisfies all of these constraints.",
+              "Weaken one of them, or change the facts that they read." + EXPLAIN),
+          new Rule(
+              "consequence",
+              "An atom follows from one that must be believed",
+              "This rule passes a belief on. The cause is the odd loop that the belief comes from.",
+              "Mend that odd loop first."),
+          new Rule(
+              "constraint",
+              "A constraint is violated in the nearest solution",
+              "The program has no answer set. Its nearest solution violates this constraint.",
+              "The mistake may be in the constraint, or in the rules and facts that make its body true."
+                  + EXPLAIN),
+          new Rule(
+              "failed",
+              "The verdict is not the expected one",
+              "The program has no answer set where one was expected, or the other way round.",
+              "Check --expect." + EXPLAIN),
+          new Rule(
+              "odd-loop",
+              "An odd loop through negation leaves the program without an answer set",
+              "An atom depends on its own absence, so it can be neither true nor false.",
+              "Break the loop, or derive one of its atoms in another way." + EXPLAIN),
+          new Rule(
+              "rule",
+              "The conditional head of a rule is not met in the nearest solution",
+              "The body of this rule holds, but no atom of its head can.",
+              "Check the conditions in the head." + EXPLAIN),
+          new Rule(
+              "solver-failed",
+              "The solver is missing or failed",
+              "clingo or WASP could not be run, or gave no usable answer.",
+              "Run paracoh doctor in the same job."),
+          new Rule(
+              "undecided",
+              "A limit ended the check before a verdict",
+              "The check ran out of time, memory or size before it knew whether there is an answer set.",
+              "Raise the limit that the message names."));
+
+  private SarifRules() {}
+
+  static void write(Json json) {
+    json.objects(
+        "rules",
+        RULES,
+        rule -> {
+          json.put("id", rule.id());
+          json.object("shortDescription").put("text", rule.summary()).end();
+          json.object("fullDescription").put("text", rule.description()).end();
+          json.object("help").put("text", rule.help()).end();
+        });
+  }
+}

@@ -1,0 +1,93 @@
+package org.paracoh.internal.solver;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.paracoh.internal.process.Executables;
+import org.paracoh.internal.process.Stop;
+import org.paracoh.internal.process.Subprocess;
+
+/** A clingo 5 to run: its executable, or a Python that has its module. */
+public record Clingo(Path path) {
+  private static final Pattern PYTHON =
+      Pattern.compile("(?i)(python|pypy)[\\d.]*t?(\\.exe)?|py(\\.exe)?");
+  private static final int BANNER_BYTES = 8192;
+
+  /**
+   * In place of "-m clingo", which imports from the working folder, exits with 0, adds tracebacks
+   * to errors, and runs neither scripts nor incremental programs. An application without a main of
+   * its own is the executable's.
+   */
+  private static final String START_MODULE =
+      """
+      import os, sys
+      sys.path[:] = [p for p in sys.path if os.path.realpath(p) != os.path.realpath('.')]
+      try:
+          from clingo.application import clingo_main as _main
+          from clingo.script import enable_python as _enable
+      except ImportError:
+          sys.stderr.write('this Python has no module clingo 5.5 to 5.8; run: pip install clingo==5.8.*' + os.linesep)
+          sys.exit(70)
+      _enable()
+      sys.exit(_main(type('Clingo', (), {'program_name': 'clingo'})(), sys.argv[1:]))
+      """;
+
+  public boolean isPython() {
+    return PYTHON.matcher(String.valueOf(path.getFileName())).matches();
+  }
+
+  /** A list to which more arguments may be added. */
+  public List<String> command(String... arguments) {
+    List<String> command = new ArrayList<>(List.of(path.toString()));
+    if (isPython()) {
+      command.addAll(List.of("-c", START_MODULE));
+    }
+    command.addAll(List.of(arguments));
+    return command;
+  }
+
+  /**
+   * The same, with each line of output sent at once. Older clingos hold it back until a buffer is
+   * full.
+   */
+  public List<String> unbuffered(String... arguments) {
+    List<String> command = command(arguments);
+    Executables.onPath("stdbuf")
+        .ifPresent(stdbuf -> command.addAll(0, List.of(stdbuf.toString(), "-oL")));
+    return command;
+  }
+
+  /** What it prints for --version. */
+  public String banner(Stop stop) {
+    ByteArrayOutputStream said = new ByteArrayOutputStream();
+    Subprocess.run(
+        command("--version"),
+        stop,
+        Subprocess.Feeder.NOTHING,
+        stdout -> {
+          said.write(stdout.readNBytes(BANNER_BYTES));
+          return false;
+        });
+    return said.toString(UTF_8);
+  }
+
+  /**
+   * This takes a process, so it is asked only once something has gone wrong. Empty if it does not
+   * say so soon.
+   */
+  public Optional<ClingoVersion> version(Stop stop) {
+    List<String> banners = new ArrayList<>();
+    stop.runPart(
+        part -> {
+          part.signalAfter(Duration.ofSeconds(2), () -> true);
+          banners.add(banner(part));
+        });
+    return banners.stream().findFirst().flatMap(ClingoVersion::in);
+  }
+}

@@ -1,0 +1,75 @@
+package org.paracoh.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.paracoh.api.SolverKind;
+import org.paracoh.internal.process.StandIn;
+
+/** What the solver is made to print, which can be most of its work. */
+@Timeout(60)
+class PrintedAtomsTest {
+  @TempDir Path folder;
+
+  private String printedFor(String program, String... words) throws IOException {
+    Path solver =
+        StandIn.script(
+            folder,
+            "'"
+                + StandIn.real(SolverKind.CLINGO)
+                + "' \"$@\" > $$.out; code=$?\ncase $* in *--outf=2*) cat $$.out >> printed ;; esac\ncat $$.out; exit $code");
+    CliRun.fed(
+            program,
+            Stream.concat(Stream.of("--solver-path=" + solver, "-t1"), Stream.of(words)).toArray())
+        .exits(0);
+    return Files.readString(folder.resolve("printed"));
+  }
+
+  @Test
+  void improvementsOfTheCostAreNotPrinted() throws IOException {
+    assertThat(printedFor("{ a(1..200) }. #maximize { 1,X : a(X) }.").split("\"Value\"", -1))
+        .hasSizeLessThan(5);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--models=0", "--project"})
+  void hiddenAtomsArePrintedForTheFirstModelOnly(String flag) throws IOException {
+    String printed = printedFor("{ p(1..6) }. r(X,1..300) :- p(X). #show p/1.", "0", flag);
+    assertThat(printed.split("\"\\d+\"", -1)).hasSizeBetween(6 * 32, 6 * 32 + 6 * 302);
+  }
+
+  /** Any thirteen pigeons fit, and no solver proves within a test that fourteen do not. */
+  @Test
+  void theBestCostSurvivesATimeLimit() throws IOException {
+    String program =
+        "{ in(P,1..13) } 1 :- P = 1..14. :- in(P,H), in(Q,H), P < Q. #maximize { 1,P : in(P,H) }.";
+    JsonNode model =
+        CliRun.fed(program, "--time-limit=4", "--format=json").exits(3).json().at("/models/0");
+    assertThat(model.get("true")).hasSize(13);
+    assertThat(model.get("optimal").asBoolean(true)).isFalse();
+  }
+
+  @Test
+  void hiddenAtomsDoNotLookLikeViolations() throws IOException {
+    CliRun run =
+        CliRun.fed(
+                "{ a; b }. ok :- not bad. :- not ok. #show a/0.",
+                "0",
+                "-s",
+                "split",
+                "--format=json")
+            .exits(0);
+    assertThat(run.json().get("models"))
+        .hasSize(4)
+        .allMatch(model -> model.get("violated").isEmpty());
+  }
+}
