@@ -32,7 +32,9 @@ final class NeighbourhoodSearch {
   private static final double NARROWING = 0.98;
   private static final int CONFLICTS = 1000;
   private static final int CROWDED_SHARE = 6;
-  private static final int LEAST_PATIENCE = 8;
+  private static final int LEAST_PATIENCE = 12;
+  private static final int MILESTONE_ATOMS = 20;
+  private static final int REST_AFTER_FAILURE = 20;
   private static final double MILESTONE = 0.9;
 
   /**
@@ -56,6 +58,9 @@ final class NeighbourhoodSearch {
    * find.
    */
   private int hardSteps;
+
+  /** The steps to go before the search from below, which failed, is tried again. */
+  private int restFromBelow;
 
   private double width = FIRST_WIDTH;
 
@@ -83,8 +88,8 @@ final class NeighbourhoodSearch {
   }
 
   /**
-   * Goes on for as long as it takes a tenth, or a neighbourhood's worth, off the gap now and then.
-   * It may take the longer, the longer it has done so.
+   * Goes on for as long as it takes a tenth, or some atoms, off the gap now and then. It may take
+   * the longer, the longer it has done so.
    */
   void improve(Stop stop) {
     int milestone = current.gapSize();
@@ -92,7 +97,7 @@ final class NeighbourhoodSearch {
       int before = current.gapSize();
       step(stop);
       boolean gained = current.gapSize() < before;
-      if (current.gapSize() <= Math.max(MILESTONE * milestone, milestone - width)) {
+      if (current.gapSize() <= Math.max(MILESTONE * milestone, milestone - MILESTONE_ATOMS)) {
         milestone = current.gapSize();
         last = steps + LEAST_PATIENCE + 2 * hardSteps;
       }
@@ -114,42 +119,42 @@ final class NeighbourhoodSearch {
                 .toArray());
     BitSet kept =
         Bits.common(Bits.minus(decisions, free), Bits.union(current.here(), current.gap()));
-    Reduced left = fixOutside(free, kept);
-    int[] gaps = left.literals(free.stream().map(query::gap));
     int believed = Bits.common(free, current.gap()).cardinality();
     // Descending takes an answer for each belief that it drops, which is too slow where many atoms
     // are believed.
-    boolean crowded = CROWDED_SHARE * believed > free.cardinality();
-    Goal goal =
-        crowded
-            ? Goal.over(Goal.Kind.MINIMAL_FROM_BELOW, gaps, 1)
-            : Goal.over(
-                Goal.Kind.DESCEND,
-                left.literals(
-                    IntStream.concat(
-                        free.stream().map(query::gap),
-                        kept.stream().filter(atom -> query.gap(atom) != 0).map(atom -> -atom))),
-                0);
-    if (goal.atoms().length == 0) {
+    boolean fromBelow = --restFromBelow < 0 && CROWDED_SHARE * believed > free.cardinality();
+    Reduced left = fixOutside(free, kept);
+    IntStream farBeliefs =
+        kept.stream().filter(atom -> !fromBelow && query.gap(atom) != 0).map(atom -> -atom);
+    int[] beliefs = left.literals(IntStream.concat(free.stream().map(query::gap), farBeliefs));
+    if (beliefs.length == 0) {
       return;
     }
+    Goal goal =
+        fromBelow
+            ? Goal.over(Goal.Kind.MINIMAL_FROM_BELOW, beliefs, 1)
+            : Goal.over(Goal.Kind.DESCEND, beliefs, 0);
     List<BitSet> answers = new ArrayList<>();
     Solver.Outcome outcome =
         scope.search().solve(left, goal.within(CONFLICTS + 2L * believed), stop, answers::add);
-    boolean finished = crowded ? !answers.isEmpty() : outcome == Solver.Outcome.EXHAUSTED;
-    hardSteps += finished ? 0 : 1;
-    double factor =
-        !finished
-            ? (answers.isEmpty() ? 1 / WIDENING : NARROWING)
-            : crowded ? CROWDED_WIDENING : WIDENING;
-    width = Math.max(LEAST_WIDTH, Math.min(width * factor, MOST_WIDTH));
-    int before = current.gapSize();
+    adapt(fromBelow, !answers.isEmpty(), outcome == Solver.Outcome.EXHAUSTED);
     for (BitSet answer : answers) {
       Candidate found = query.candidate(answer);
       Candidate next =
           new Candidate(found.here(), Bits.union(found.gap(), Bits.minus(kept, found.here())));
-      current = next.gapSize() <= before ? next : current;
+      current = next.gapSize() <= current.gapSize() ? next : current;
     }
+  }
+
+  /** Keeps the width near where the solver runs out of conflicts. */
+  private void adapt(boolean fromBelow, boolean answered, boolean exhausted) {
+    if (answered && (fromBelow || exhausted)) {
+      width = Math.min(MOST_WIDTH, width * (fromBelow ? CROWDED_WIDENING : WIDENING));
+      return;
+    }
+    hardSteps++;
+    width = Math.max(LEAST_WIDTH, width * (answered ? NARROWING : 1 / WIDENING));
+    restFromBelow = fromBelow ? REST_AFTER_FAILURE : restFromBelow;
   }
 
   Candidate current() {
@@ -163,7 +168,7 @@ final class NeighbourhoodSearch {
     }
     int[] seeds = Bits.members(Bits.common(believed, unvisited));
     Neighbourhood near = new Neighbourhood(index, decisions, Integer.MAX_VALUE, random);
-    int wanted = (int) Math.min(width, (decisions.cardinality() + 1) / 2);
+    int wanted = (int) Math.min(width, Math.ceil(decisions.cardinality() / 2.0));
     int offset = seeds.length == 0 ? 0 : random.nextInt(seeds.length);
     boolean wideEnough = false;
     for (int i = 0; i < seeds.length && !wideEnough; i++) {
