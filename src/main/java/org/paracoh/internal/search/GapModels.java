@@ -3,8 +3,8 @@ package org.paracoh.internal.search;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -24,12 +24,13 @@ import org.paracoh.internal.solver.Solver;
 
 /** The models that share one minimal gap: those of least cost, if the program has costs. */
 public final class GapModels {
-  private static final long MERGED_BATCH = 1000;
+  private static final long SPARE_REPEATS = 1000;
 
   private final Search search;
   private final BitSet gap;
   private final Optional<ModelCheck.Test> test;
   private final List<Consumer<SolverQuery>> objections = new ArrayList<>();
+  private final Set<BitSet> passedInputs = new HashSet<>();
   private final @Nullable Candidate best;
 
   /** Optimizes first, if there are costs, and reports each improvement. */
@@ -73,15 +74,22 @@ public final class GapModels {
 
   /** Whether a candidate is a model. If not, later queries leave it out. */
   boolean passes(Candidate candidate, Stop stop) {
-    Optional<Consumer<SolverQuery>> objection =
-        test.flatMap(each -> each.objection(candidate, stop));
-    objection.ifPresent(objections::add);
+    BitSet inputs = Bits.common(candidate.here(), testInputs());
+    if (test.isEmpty() || passedInputs.contains(inputs)) {
+      return true;
+    }
+    Optional<Consumer<SolverQuery>> objection = test.get().objection(candidate, stop);
+    objection.ifPresentOrElse(objections::add, () -> passedInputs.add(inputs));
     return objection.isEmpty();
   }
 
-  /** Whether some candidates with this gap may be no models. */
+  private BitSet testInputs() {
+    return test.map(ModelCheck.Test::inputs).orElseGet(BitSet::new);
+  }
+
+  /** Whether, of the candidates with this gap, some may be models and others not. */
   boolean needsTests() {
-    return test.isPresent();
+    return !testInputs().isEmpty();
   }
 
   /** One of the models; empty if the check leaves none. */
@@ -122,7 +130,7 @@ public final class GapModels {
       return most != 1;
     }
     if (needsTests() || (project && !search.solver().offers(Goal.Kind.PROJECT))) {
-      return forEachMerged(projection, most, models, stop);
+      return forEachMerged(best, Bits.of(projection), most, read, models, stop);
     }
     return forEachShown(
         best,
@@ -168,34 +176,45 @@ public final class GapModels {
   }
 
   /**
-   * For candidates that need a test, or a solver without projection: merge a batch, rule it out,
-   * and go on.
+   * For candidates that need a test, or a solver without projection. A call is given up once it
+   * lists mostly repeats and failures, and the next one rules those out.
    */
   private boolean forEachMerged(
-      int[] projection, long most, Consumer<Candidate> models, Stop stop) {
-    BitSet projected = Bits.of(projection);
-    Set<BitSet> listed = new LinkedHashSet<>();
-    for (boolean exhausted = false; !exhausted; ) {
+      Candidate first,
+      BitSet projection,
+      long most,
+      BitSet read,
+      Consumer<Candidate> models,
+      Stop stop) {
+    BitSet shown = Bits.union(Bits.union(read, projection), testInputs());
+    Set<BitSet> listed = new LinkedHashSet<>(List.of(Bits.common(first.here(), projection)));
+    models.accept(first);
+    Solver.Outcome outcome = Solver.Outcome.STOPPED;
+    while (outcome != Solver.Outcome.EXHAUSTED && listed.size() != most) {
       SolverQuery query = query();
       for (BitSet model : listed) {
         Rule same = new Rule();
-        Arrays.stream(projection).forEach(atom -> same.when(model.get(atom) ? atom : -atom));
+        projection.stream().forEach(atom -> same.when(model.get(atom) ? atom : -atom));
         query.add(same);
       }
-      List<Candidate> batch = new ArrayList<>();
-      exhausted =
-          query.run(Goal.enumerate(MERGED_BATCH), stop, batch::add) == Solver.Outcome.EXHAUSTED;
-      for (Candidate model : batch) {
-        BitSet shown = Bits.common(model.here(), projected);
-        if (!listed.contains(shown) && passes(search.checked(model), stop)) {
-          models.accept(model);
-          listed.add(shown);
-          if (listed.size() == most) {
-            return false;
-          }
-        }
-      }
+      AtomicLong wasted = new AtomicLong();
+      int known = objections.size();
+      outcome =
+          query.runShowing(
+              shown,
+              Goal.enumerate(0),
+              stop,
+              model -> {
+                BitSet projected = Bits.common(model.here(), projection);
+                if (!listed.contains(projected) && passes(model, stop)) {
+                  listed.add(projected);
+                  models.accept(model);
+                  return listed.size() != most;
+                }
+                return objections.size() == known
+                    && wasted.incrementAndGet() < SPARE_REPEATS + listed.size();
+              });
     }
-    return true;
+    return outcome == Solver.Outcome.EXHAUSTED;
   }
 }

@@ -16,8 +16,10 @@ public interface ModelCheck {
   Optional<Test> forGap(BitSet gap);
 
   /** Tests candidates that share a gap. */
-  @FunctionalInterface
   interface Test {
+    /** The atoms on whose truth the outcome depends. */
+    BitSet inputs();
+
     /**
      * Empty if it passes. Otherwise a restriction that rules out this one, and only others that
      * fail too.

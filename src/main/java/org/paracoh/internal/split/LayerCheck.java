@@ -2,6 +2,7 @@ package org.paracoh.internal.split;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
@@ -37,9 +38,43 @@ public final class LayerCheck implements ModelCheck {
   @Override
   public Optional<ModelCheck.Test> forGap(BitSet gap) {
     BitSet believed = gap.get(0, rules.atoms().count() + 1);
-    return believed.isEmpty()
-        ? Optional.empty()
-        : Optional.of((candidate, stop) -> objection(candidate, believed, stop));
+    if (believed.isEmpty()) {
+      return Optional.empty();
+    }
+    BitSet inputs = inputsOf(believed);
+    return Optional.of(
+        new ModelCheck.Test() {
+          @Override
+          public BitSet inputs() {
+            return inputs;
+          }
+
+          @Override
+          public Optional<Consumer<SolverQuery>> objection(Candidate candidate, Stop stop) {
+            return LayerCheck.this.objection(candidate, believed, stop);
+          }
+        });
+  }
+
+  /** What the components with a belief read from below, facts apart. */
+  private BitSet inputsOf(BitSet believed) {
+    BitSet components = Bits.of(believed.stream().map(layers::of).toArray());
+    BitSet inputs = new BitSet();
+    rules
+        .rules()
+        .forEach(
+            rule -> {
+              for (int head : rule.head.toArray()) {
+                if (components.get(layers.of(head))) {
+                  Arrays.stream(rule.body.toArray())
+                      .map(Math::abs)
+                      .filter(atom -> layers.of(atom) != layers.of(head))
+                      .forEach(inputs::set);
+                }
+              }
+            });
+    rules.helpers().expand(inputs);
+    return Bits.minus(inputs, rules.atoms().facts());
   }
 
   private Optional<Consumer<SolverQuery>> objection(

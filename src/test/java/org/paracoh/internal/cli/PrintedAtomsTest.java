@@ -47,6 +47,22 @@ class PrintedAtomsTest {
     assertThat(printed.split("\"\\d+\"", -1)).hasSizeBetween(6 * 32, 6 * 32 + 6 * 302);
   }
 
+  @Test
+  void splitModelsThatShareTheirLowerLayersShareOneTest() throws IOException {
+    JsonNode report =
+        CliRun.fed(
+                "{ p(1..8) }. a :- not a, p(1). :- not p(1).",
+                "0",
+                "-s",
+                "split",
+                "--stats",
+                "--format=json")
+            .exits(0)
+            .json();
+    assertThat(report.get("models")).hasSize(256);
+    assertThat(report.at("/statistics/solverCalls").asInt()).isLessThan(20);
+  }
+
   /** Any thirteen pigeons fit, and no solver proves within a test that fourteen do not. */
   @Test
   void theBestCostSurvivesATimeLimit() throws IOException {
