@@ -25,21 +25,8 @@ public final class GithubReport {
 
   private GithubReport() {}
 
-  /**
-   * The text quotes the program, so the runner is told to obey nothing in it. The text cannot hold
-   * its own digest.
-   */
   static String log(CheckReport report) {
-    String text = report.text();
-    String token = Fingerprint.of(List.of(text));
-    return annotations(report.programs())
-        + "::stop-commands::"
-        + token
-        + "\n"
-        + text
-        + "::"
-        + token
-        + "::\n";
+    return annotations(report.programs()) + report.text();
   }
 
   /**

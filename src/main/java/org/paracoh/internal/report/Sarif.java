@@ -1,5 +1,7 @@
 package org.paracoh.internal.report;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.File;
 import java.io.OutputStream;
 import java.net.URI;
@@ -11,6 +13,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.UUID;
 import org.paracoh.api.Place;
 
 /** SARIF 2.1.0, as code scanning reads it. */
@@ -40,12 +43,11 @@ final class Sarif {
         // Without the program in it, instances that break the same line would be one alert. The
         // line's number may change.
         String hash =
-            Fingerprint.of(
-                List.of(
-                    relative(program.name()),
-                    remark.rule(),
-                    relative(remark.place().file()),
-                    remark.place().rule()));
+            digest(
+                relative(program.name()),
+                remark.rule(),
+                relative(remark.place().file()),
+                remark.place().rule());
         json.object("partialFingerprints")
             .put("primaryLocationLineHash", hash + ":" + seen.merge(hash, 1, Integer::sum))
             .end();
@@ -84,6 +86,12 @@ final class Sarif {
     if (!fixes.isEmpty()) {
       json.objects("fixes", fixes, cause -> fix(json, cause));
     }
+  }
+
+  private static String digest(String... texts) {
+    return UUID.nameUUIDFromBytes(String.join("\0", texts).getBytes(UTF_8))
+        .toString()
+        .replace("-", "");
   }
 
   private static void fix(Json json, Remark suspect) {

@@ -56,18 +56,14 @@ class GithubTest {
   }
 
   @Test
-  void theFullTextFollowsAndIsNotObeyed() {
+  void theFullTextFollowsAndIsNotObeyed() throws IOException {
+    Files.writeString(
+        folder.resolve("in/b.lp"), "p(\"##[error]\"). :- p(X), %*\n::warning *% p(X).");
     String log = check(Map.of(), "github").out();
-    String token = log.replaceAll("(?s).*\n::stop-commands::(\\w{32})\n.*", "$1");
     assertThat(log)
-        .endsWith(
-            "::stop-commands::"
-                + token
-                + "\n"
-                + check(Map.of(), "text").out()
-                + "::"
-                + token
-                + "::\n");
+        .endsWith(check(Map.of(), "text").out())
+        .contains(":- p(X).\n")
+        .doesNotContain("\n::warning", "##[");
   }
 
   @Test
