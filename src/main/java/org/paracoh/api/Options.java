@@ -133,16 +133,8 @@ public final class Options {
     return List.copyOf(values.parts);
   }
 
-  public List<String> solverOptions() {
-    return List.copyOf(values.solverOptions);
-  }
-
-  public List<String> warnings() {
-    return List.copyOf(values.warnings);
-  }
-
-  public boolean ignoreCosts() {
-    return values.ignoreCosts;
+  public ClingoSettings clingo() {
+    return values.clingo;
   }
 
   public Optional<String> whyNot() {
@@ -182,9 +174,7 @@ public final class Options {
     private final List<String> factPredicates = new ArrayList<>();
     private @Nullable String whyNot;
     private final List<String> parts = new ArrayList<>();
-    private final List<String> solverOptions = new ArrayList<>();
-    private final List<String> warnings = new ArrayList<>();
-    private boolean ignoreCosts;
+    private ClingoSettings clingo = ClingoSettings.DEFAULTS;
     private Observer observer = Observer.NONE;
     private Cancellation cancellation = new Cancellation();
 
@@ -214,9 +204,7 @@ public final class Options {
       factPredicates.addAll(other.factPredicates);
       whyNot = other.whyNot;
       parts.addAll(other.parts);
-      solverOptions.addAll(other.solverOptions);
-      warnings.addAll(other.warnings);
-      ignoreCosts = other.ignoreCosts;
+      clingo = other.clingo;
       observer = other.observer;
       cancellation = other.cancellation;
     }
@@ -368,24 +356,8 @@ public final class Options {
       return this;
     }
 
-    /**
-     * Adds a search option for clingo, such as "--configuration=crafty". One that could change a
-     * result is refused.
-     */
-    public Builder solverOption(String word) {
-      solverOptions.add(requireNonNull(word));
-      return this;
-    }
-
-    /** Adds a value of gringo's --warn, such as "none" or "no-atom-undefined". */
-    public Builder warning(String value) {
-      warnings.add(requireNonNull(value));
-      return this;
-    }
-
-    /** Leaves out #minimize and weak constraints. */
-    public Builder ignoreCosts(boolean value) {
-      ignoreCosts = value;
+    public Builder clingo(ClingoSettings value) {
+      clingo = requireNonNull(value);
       return this;
     }
 

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.apache.commons.cli.Option;
+import org.paracoh.api.ClingoSettings;
 import org.paracoh.api.InputException;
 import org.paracoh.api.Options;
 import org.paracoh.api.Reasoning;
@@ -103,17 +104,17 @@ final class ClingoFlags {
             value,
             "none, all, or [no-] and atom-undefined, file-included, operation-undefined, global-variable or other");
       }
-      options.warning(value);
     }
-    given.all(SOLVER_OPTION).forEach(options::solverOption);
-    switch (given.text(OPT_MODE).orElse("opt")) {
-      case "opt" -> {}
-      case "optN" -> options.models(0);
-      case "ignore" -> options.ignoreCosts(true);
-      default ->
-          throw new InputException(
-              "--opt-mode takes opt, optN or ignore, and no bound; to list models of any cost, use --opt-mode=ignore");
+    String mode = given.text(OPT_MODE).orElse("opt");
+    if (!mode.matches("opt|optN|ignore")) {
+      throw new InputException(
+          "--opt-mode takes opt, optN or ignore, and no bound; to list models of any cost, use --opt-mode=ignore");
     }
+    if (mode.equals("optN")) {
+      options.models(0);
+    }
+    options.clingo(
+        new ClingoSettings(given.all(SOLVER_OPTION), given.all(WARN), mode.equals("ignore")));
   }
 
   /** Whether --outf asks for JSON. */

@@ -67,7 +67,8 @@ final class SourceGrounder implements Grounder {
     this.purpose = purpose;
     shows = new ShowEdit(source);
     gringo =
-        new Gringo(source, options, purpose == Purpose.EXPLAIN ? List.of() : options.warnings());
+        new Gringo(
+            source, options, purpose == Purpose.EXPLAIN ? List.of() : options.clingo().warnings());
     UngroundedParts.warnOf(source, options.observer());
   }
 

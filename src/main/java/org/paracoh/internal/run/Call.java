@@ -119,7 +119,7 @@ public final class Call {
       grounding = grounded.kind();
       ground = grounded.program().size();
       options.observer().phase("searching");
-      return options.ignoreCosts()
+      return options.clingo().ignoreCosts()
           ? grounded.withProgram(grounded.program().withCosts(List.of()))
           : grounded;
     } finally {
@@ -132,7 +132,7 @@ public final class Call {
     return Solver.of(
         options.solver(),
         SolverLocator.require(options.solver(), options.solverPath()),
-        new SearchOptions(options.solverOptions()));
+        new SearchOptions(options.clingo().searchOptions()));
   }
 
   Search search(GroundProgram program, Semantics semantics) {

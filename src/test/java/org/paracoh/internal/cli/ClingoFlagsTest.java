@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.paracoh.Paracoh;
+import org.paracoh.api.ClingoSettings;
 import org.paracoh.api.Input;
 import org.paracoh.api.Options;
 import org.paracoh.api.SolverKind;
@@ -153,7 +154,12 @@ class ClingoFlagsTest {
             seed -> {
               TinyProgram program = RandomPrograms.withCosts(seed);
               Options options =
-                  Options.builder().models(0).solverOption(words.get(seed % words.size())).build();
+                  Options.builder()
+                      .models(0)
+                      .clingo(
+                          new ClingoSettings(
+                              List.of(words.get(seed % words.size())), List.of(), false))
+                      .build();
               assertThat(Pair.all(new Paracoh(options).solve(Input.text(program.text()))))
                   .as(program.text())
                   .containsExactlyInAnyOrderElementsOf(
