@@ -44,6 +44,14 @@ public final class Frontier {
     influence = new Influence(source);
   }
 
+  /** The frontier of a grounding, less the atoms that have no consequences to leave out. */
+  public BitSet incomplete(Atoms atoms) {
+    return Bits.of(
+        atoms.frontier().stream()
+            .filter(atom -> influence.hasConsequences(Signature.of(atoms.name(atom))))
+            .toArray());
+  }
+
   public boolean mayNotEnd() {
     return mayNotEnd;
   }

@@ -33,6 +33,7 @@ final class Influence {
   private record Sensitive(Statement statement, Set<Signature> heads, Set<Signature> influential) {}
 
   private final List<Sensitive> rules = new ArrayList<>();
+  private final Set<Signature> readPositively = new HashSet<>();
   private final Map<Signature, Set<Signature>> premises = new HashMap<>();
 
   Influence(SourceProgram source) {
@@ -66,6 +67,13 @@ final class Influence {
       } else if (each.atom().nots() == 0) {
         positive.addAll(each.atom().signatures());
       }
+      // Each side of a strong negation is read by the constraint that keeps them apart.
+      for (Signature signature : each.atom().signatures()) {
+        if (signature.name().startsWith("-")) {
+          readPositively.addAll(
+              List.of(signature, new Signature(signature.name().substring(1), signature.arity())));
+        }
+      }
       if (open) {
         rule.influential().addAll(each.atom().signatures());
       }
@@ -76,6 +84,7 @@ final class Influence {
             .forEach(sibling -> rule.influential().addAll(sibling.signatures()));
       }
     }
+    readPositively.addAll(positive);
     // A rule makes known both the atoms that it derives and those that it lets be believed.
     all.stream()
         .filter(each -> each.derived() || each.readThere())
@@ -85,6 +94,10 @@ final class Influence {
     if (!rule.influential().isEmpty()) {
       rules.add(rule);
     }
+  }
+
+  boolean hasConsequences(Signature predicate) {
+    return readPositively.contains(predicate);
   }
 
   boolean isInfluential(Signature predicate) {

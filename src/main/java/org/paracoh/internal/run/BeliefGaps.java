@@ -54,17 +54,22 @@ final class BeliefGaps implements Gaps {
   private Optional<Frontier> frontier = Optional.empty();
   private @Nullable Round round;
 
-  /** One grounding, and the search on it. {@code relaxed} is its scope with the frontier free. */
+  /**
+   * One grounding, and the search on it. {@code relaxed} is its scope with the atoms {@code beyond}
+   * it free.
+   */
   private static final class Round {
     final Grounded grounded;
     final Scope relaxed;
     final Scope scope;
+    final BitSet beyond;
     @Nullable MinimalGaps more;
 
-    Round(Grounded grounded, Scope relaxed, Scope scope) {
+    Round(Grounded grounded, Scope relaxed, BitSet beyond) {
       this.grounded = grounded;
       this.relaxed = relaxed;
-      this.scope = scope;
+      this.beyond = beyond;
+      scope = beyond.isEmpty() ? relaxed : relaxed.within(Bits.minus(relaxed.believable(), beyond));
     }
 
     Atoms atoms() {
@@ -195,7 +200,7 @@ final class BeliefGaps implements Gaps {
         return search(next, stop);
       }
       Optional<Candidate> thrifty = thrifty(next, stop);
-      if (thrifty.isPresent() && !thrifty.get().gap().intersects(next.atoms().frontier())) {
+      if (thrifty.isPresent() && !thrifty.get().gap().intersects(next.beyond)) {
         return search(next, stop);
       }
       demanded =
@@ -237,8 +242,7 @@ final class BeliefGaps implements Gaps {
       return Optional.empty();
     }
     SolverQuery query = withoutKnown(on.relaxed, on.atoms()).query();
-    int[] atoms =
-        on.atoms().frontier().stream().map(query::gap).filter(atom -> atom != 0).toArray();
+    int[] atoms = on.beyond.stream().map(query::gap).filter(atom -> atom != 0).toArray();
     if (atoms.length > 0) {
       SolverQuery.Attempt least =
           query.attempt(
@@ -254,12 +258,10 @@ final class BeliefGaps implements Gaps {
     Grounded grounded = call.ground(request, stop);
     Scope relaxed = narrowing.apply(call.scope(grounded.program()));
     BitSet beyond =
-        request.demanded().isPresent() ? grounded.program().atoms().frontier() : new BitSet();
-    Round next =
-        new Round(
-            grounded,
-            relaxed,
-            beyond.isEmpty() ? relaxed : relaxed.within(Bits.minus(relaxed.believable(), beyond)));
+        request.demanded().isPresent()
+            ? frontier.orElseThrow().incomplete(grounded.program().atoms())
+            : new BitSet();
+    Round next = new Round(grounded, relaxed, beyond);
     round = next;
     return next;
   }

@@ -100,9 +100,12 @@ final class ClingoSolver implements Solver {
       command.addAll(List.of("--opt-strategy=bb", "--sat-prepro=no"));
     }
 
-    if (goal.othersTrue()) {
-      command.add("--sign-def=pos");
-    }
+    command.addAll(
+        switch (goal.hint()) {
+          case NONE -> List.of();
+          case OTHERS_TRUE -> List.of("--sign-def=pos");
+          case TIGHTEST_FIRST -> List.of("--heuristic=berkmin");
+        });
     if (goal.conflicts() > 0) {
       command.add("--solve-limit=" + Math.min(goal.conflicts(), Integer.MAX_VALUE));
     }

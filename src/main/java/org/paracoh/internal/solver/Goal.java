@@ -12,7 +12,7 @@ import org.paracoh.internal.program.CostLevel;
  * @param models the most answers wanted; 0 for all
  * @param conflicts the search effort after which to give up; 0 for none
  * @param cores the threads that may compete for the answer
- * @param othersTrue a hint to try all other atoms as true first
+ * @param hint how to search; it changes no result
  * @param ranks empty, or for each atom a rank, or 0 for none. A search from below decides the atoms
  *     of a higher rank first, and within a rank the goal's own. So atoms that are not the goal's
  *     may be ranked only where the ranks are independent
@@ -24,10 +24,22 @@ public record Goal(
     long models,
     long conflicts,
     int cores,
-    boolean othersTrue,
+    Hint hint,
     int[] ranks) {
   /** Higher ranks than this may count as one. */
   public static final int RANKS = Short.MAX_VALUE / 2;
+
+  /** A solver may ignore these. */
+  public enum Hint {
+    NONE,
+    /** Try the atoms that are not the goal's as true first. */
+    OTHERS_TRUE,
+    /**
+     * Decide the most constrained atoms first, as long as no conflict points elsewhere. Not for a
+     * steered kind.
+     */
+    TIGHTEST_FIRST
+  }
 
   /** Back ends differ in which of these they offer; all offer the first two. */
   public enum Kind {
@@ -68,31 +80,31 @@ public record Goal(
   }
 
   public static Goal enumerate(long models) {
-    return new Goal(Kind.ENUMERATE, new int[0], List.of(), models, 0, 1, false, new int[0]);
+    return new Goal(Kind.ENUMERATE, new int[0], List.of(), models, 0, 1, Hint.NONE, new int[0]);
   }
 
   public static Goal optimize(List<CostLevel> costs) {
-    return new Goal(Kind.OPTIMIZE, new int[0], costs, 0, 0, 1, false, new int[0]);
+    return new Goal(Kind.OPTIMIZE, new int[0], costs, 0, 0, 1, Hint.NONE, new int[0]);
   }
 
   public static Goal over(Kind kind, int[] atoms, long models) {
-    return new Goal(kind, atoms, List.of(), models, 0, 1, false, new int[0]);
+    return new Goal(kind, atoms, List.of(), models, 0, 1, Hint.NONE, new int[0]);
   }
 
   public Goal within(long mostConflicts) {
-    return new Goal(kind, atoms, costs, models, mostConflicts, cores, othersTrue, ranks);
+    return new Goal(kind, atoms, costs, models, mostConflicts, cores, hint, ranks);
   }
 
   public Goal on(int mostCores) {
-    return new Goal(kind, atoms, costs, models, conflicts, mostCores, othersTrue, ranks);
+    return new Goal(kind, atoms, costs, models, conflicts, mostCores, hint, ranks);
   }
 
-  public Goal tryingOthersTrue() {
-    return new Goal(kind, atoms, costs, models, conflicts, cores, true, ranks);
+  public Goal with(Hint manner) {
+    return new Goal(kind, atoms, costs, models, conflicts, cores, manner, ranks);
   }
 
   public Goal ranked(int[] byAtom) {
-    return new Goal(kind, atoms, costs, models, conflicts, cores, othersTrue, byAtom);
+    return new Goal(kind, atoms, costs, models, conflicts, cores, hint, byAtom);
   }
 
   /**

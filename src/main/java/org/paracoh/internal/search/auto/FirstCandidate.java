@@ -22,6 +22,7 @@ record FirstCandidate(Scope scope, SearchState state) {
       if (!Budgets.hasManyAtoms(scope)) {
         thrifty(Budgets.STRIDE, stop);
       }
+      amongFew(stop);
       greedy(Budgets.STRIDE, stop);
     }
     refuteClassically(Budgets.longTurn(round), stop);
@@ -97,6 +98,17 @@ record FirstCandidate(Scope scope, SearchState state) {
   void unguided(long conflicts, Stop stop) {
     if (isWanted()) {
       attempt(scope.believable(), query -> Goal.enumerate(1).within(conflicts), stop);
+    }
+  }
+
+  /**
+   * A gap of the atoms that odd loops or missing facts suggest leads further than one that the
+   * constraints dictate.
+   */
+  private void amongFew(Stop stop) {
+    BitSet few = isWanted() ? AtomSubsets.few(scope) : new BitSet();
+    if (!few.isEmpty()) {
+      generousWithin(Bits.union(few, scope.floor()), Budgets.STRIDE, stop);
     }
   }
 

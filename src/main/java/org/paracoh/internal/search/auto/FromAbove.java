@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.program.Bits;
 import org.paracoh.internal.program.Candidate;
@@ -57,7 +58,7 @@ final class FromAbove {
       return;
     }
     if (slices.isEmpty()) {
-      stalled = !descend(Budgets.STRIDE, 0, 1, stop);
+      stalled = !descend(0, goal -> goal.within(Budgets.STRIDE), stop);
     } else {
       cutSlice(stop);
     }
@@ -74,7 +75,7 @@ final class FromAbove {
     }
     whileEasy(stop);
     for (int before = gapSize();
-        state.isOpen() && descend(conflicts, 1, cores, stop);
+        state.isOpen() && descend(1, goal -> goal.within(conflicts).on(cores), stop);
         before = gapSize()) {
       // After a step of one atom, short steps would only stall again.
       stalled = before - gapSize() <= 1;
@@ -87,12 +88,10 @@ final class FromAbove {
   }
 
   /** Tells whether it got anywhere. */
-  private boolean descend(long conflicts, long models, int cores, Stop stop) {
+  private boolean descend(long models, UnaryOperator<Goal> manner, Stop stop) {
     SolverQuery query = inside().below(current.gap());
     SolverQuery.Attempt attempt =
-        query.attempt(
-            Goal.over(Goal.Kind.DESCEND, query.gapAtoms(), models).within(conflicts).on(cores),
-            stop);
+        query.attempt(manner.apply(Goal.over(Goal.Kind.DESCEND, query.gapAtoms(), models)), stop);
     keep(attempt.found().orElse(current), attempt.exhausted() ? current.gap() : needed);
     return attempt.exhausted() || attempt.found().isPresent();
   }
@@ -110,7 +109,8 @@ final class FromAbove {
     Goal goal =
         Goal.over(Goal.Kind.MINIMAL_FROM_BELOW, slice.stream().map(query::gap).toArray(), 1);
     // The whole gap and its halves start from opposite ends, as either is slow on some programs.
-    goal = slice.equals(current.gap()) ? goal.tryingOthersTrue() : goal;
+    boolean whole = slice.equals(current.gap());
+    goal = whole ? goal.with(Goal.Hint.OTHERS_TRUE) : goal;
     SolverQuery.Attempt attempt = query.attempt(goal.within(Budgets.worthOneLoad(scope)), stop);
     if (attempt.refuted()) {
       throw scope.search().lostAnswer();
@@ -120,6 +120,13 @@ final class FromAbove {
       BitSet front = slice.get(0, Bits.members(slice)[slice.cardinality() / 2]);
       slices.add(front);
       slices.add(Bits.minus(slice, front));
+      if (whole) {
+        // Another heuristic can drop most of a gap at once where ours gets lost.
+        descend(
+            0,
+            stride -> stride.within(Budgets.worthOneLoad(scope)).with(Goal.Hint.TIGHTEST_FIRST),
+            stop);
+      }
     }
   }
 

@@ -50,7 +50,8 @@ record FromBelow(Scope scope, SearchState state) {
       few.or(scope.floor());
       if (among(
           few,
-          query -> Order.ACTIVE.of(query.gapAtoms()).within(Budgets.STRIDE).tryingOthersTrue(),
+          query ->
+              Order.ACTIVE.of(query.gapAtoms()).within(Budgets.STRIDE).with(Goal.Hint.OTHERS_TRUE),
           stop)) {
         among(
             few,
@@ -58,7 +59,7 @@ record FromBelow(Scope scope, SearchState state) {
                 Order.FORWARD
                     .of(query.gapAtoms())
                     .within(Budgets.worthOneLoad(scope))
-                    .tryingOthersTrue(),
+                    .with(Goal.Hint.OTHERS_TRUE),
             stop);
       }
     }
