@@ -24,6 +24,7 @@ final class Auto {
   private final FirstCandidate first;
   private final FromBelow below;
   private final Improvement improvement;
+  private volatile boolean triedBriefly;
 
   private Auto(Scope scope) {
     this.scope = scope;
@@ -99,6 +100,10 @@ final class Auto {
     if (state.best().isPresent()
         && (state.isIncoherent() || Budgets.isSmall(scope))
         && search.isSafeOnThreads()) {
+      // Many a gap is proved at once from below, and only slowly from above.
+      if (!triedBriefly) {
+        tryBriefly(0, lane);
+      }
       opening.cancel();
     }
     improvement.hardSteps(0, 1, lane);
@@ -114,8 +119,13 @@ final class Auto {
     }
   }
 
-  private void prove(int round, Stop stop) {
+  private void tryBriefly(int round, Stop stop) {
     below.amongAll(FromBelow.Order.ACTIVE, Budgets.briefTurn(round), stop);
+    triedBriefly = true;
+  }
+
+  private void prove(int round, Stop stop) {
+    tryBriefly(round, stop);
     below.amongAll(
         round % 2 == 0 ? FromBelow.Order.FORWARD : FromBelow.Order.BACKWARD,
         Budgets.turn(round),
