@@ -52,7 +52,7 @@ record FirstCandidate(Scope scope, SearchState state) {
    * In the order of the rules, what each guess leaves over would pile up at one end, far from what
    * could cancel it.
    */
-  void greedy(long conflicts, Stop stop) {
+  private void greedy(long conflicts, Stop stop) {
     BitSet demanded = isWanted() ? AtomSubsets.demanded(scope) : new BitSet();
     if (demanded.equals(scope.floor())
         || 2 * demanded.cardinality() >= scope.believable().cardinality()
@@ -85,7 +85,7 @@ record FirstCandidate(Scope scope, SearchState state) {
    * Where beliefs have consequences, a candidate needs a classical model, and that is a far smaller
    * question.
    */
-  void refuteClassically(long conflicts, Stop stop) {
+  private void refuteClassically(long conflicts, Stop stop) {
     Search search = scope.search();
     if (isWanted()
         && Beliefs.haveConsequences(search.semantics())

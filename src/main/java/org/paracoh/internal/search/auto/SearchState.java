@@ -41,10 +41,6 @@ final class SearchState {
     return incoherent;
   }
 
-  synchronized boolean isOneFromFloor() {
-    return best != null && best.gapSize() == scope.floor().cardinality() + 1;
-  }
-
   synchronized void offer(Candidate candidate) {
     if (isOpen() && (best == null || candidate.gapSize() < best.gapSize())) {
       best = scope.report(candidate);
