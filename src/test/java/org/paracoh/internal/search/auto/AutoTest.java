@@ -45,11 +45,11 @@ class AutoTest {
   }
 
   @Test
-  void aLoneOddLoopAmongManyEvenOnesTakesAVerdictACandidateAndOneCall() {
+  void aLoneOddLoopAmongManyEvenOnesTakesAVerdictAndACandidate() {
     String program =
         "p(X) :- X = 1..2000, not q(X). q(X) :- X = 1..2000, not p(X). a :- not a. :- a, p(X), q(X).";
     Result result = new Paracoh(Options.builder().threads(1).build()).solve(Input.text(program));
     assertThat(result.models().get(0).believed()).containsExactly("a");
-    assertThat(result.statistics().solverCalls()).isEqualTo(3);
+    assertThat(result.statistics().solverCalls()).isEqualTo(2);
   }
 }
