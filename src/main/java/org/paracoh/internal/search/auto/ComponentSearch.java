@@ -19,6 +19,7 @@ import org.paracoh.internal.search.Search;
  */
 public final class ComponentSearch {
   private static final int BATCH_RULES = 10_000;
+  private static final int FEW_BATCHES = 2;
 
   private final Scope scope;
   private final Batches batches;
@@ -113,7 +114,7 @@ public final class ComponentSearch {
     boolean due =
         !hasCandidate
             && !gap.isEmpty()
-            && 3L * nextBatch < 2L * batches.count()
+            && batches.count() - nextBatch > Math.max(FEW_BATCHES, batches.count() / 3)
             && System.nanoTime() - start > Budgets.oneLoad(scope).toNanos();
     hasCandidate |= due;
     return due;
