@@ -43,8 +43,7 @@ public final class CandidateCheck {
    * atoms are minimal.
    */
   public static BitSet unfounded(GroundProgram program, Candidate candidate) {
-    return Bits.minus(
-        candidate.here(), new CandidateCheck(program, candidate, false, true).derived);
+    return new CandidateCheck(program, candidate, false, true).underived();
   }
 
   /** What is wrong with a candidate, if anything. */
@@ -59,10 +58,14 @@ public final class CandidateCheck {
       return Optional.of("it violates a rule");
     }
 
-    int unfounded = Bits.minus(candidate.here(), check.derived).nextSetBit(0);
+    int unfounded = check.underived().nextSetBit(0);
     return unfounded < 0
         ? Optional.empty()
         : Optional.of("no rule derives " + program.atoms().name(unfounded));
+  }
+
+  private BitSet underived() {
+    return Bits.minus(here, derived);
   }
 
   private void visit(int handle, Rule rule) {

@@ -77,10 +77,7 @@ public record Clingo(Path path) {
     return said.toString(UTF_8);
   }
 
-  /**
-   * This takes a process, so it is asked only once something has gone wrong. Empty if it does not
-   * say so soon.
-   */
+  /** Takes a process, so an ordinary run does not ask. Empty if it does not say so soon. */
   public Optional<ClingoVersion> version(Stop stop) {
     List<String> banners = new ArrayList<>();
     stop.runPart(

@@ -28,17 +28,20 @@ class GithubTest {
   }
 
   private CliRun check(Map<String, String> environment, String format) {
+    return run(environment, format).exits(1);
+  }
+
+  private CliRun run(Map<String, String> environment, String format) {
     return CliRun.in(
-            environment,
-            "check",
-            "--each",
-            "--with",
-            encoding,
-            folder.resolve("in"),
-            "--explain-time=2",
-            "--format",
-            format)
-        .exits(1);
+        environment,
+        "check",
+        "--each",
+        "--with",
+        encoding,
+        folder.resolve("in"),
+        "--explain-time=2",
+        "--format",
+        format);
   }
 
   @Test
@@ -81,17 +84,7 @@ class GithubTest {
   @Test
   void sarifHasWhatCodeScanningRequires() throws IOException {
     Files.writeString(folder.resolve("in/d.lp"), "p(.");
-    JsonNode run =
-        CliRun.of(
-                "check",
-                "--each",
-                "--with",
-                encoding,
-                folder.resolve("in"),
-                "--explain-time=2",
-                "--format=sarif")
-            .json()
-            .at("/runs/0");
+    JsonNode run = run(Map.of(), "sarif").json().at("/runs/0");
     assertThat(run.at("/tool/driver/rules"))
         .isNotEmpty()
         .allSatisfy(
