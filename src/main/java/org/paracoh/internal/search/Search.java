@@ -100,6 +100,7 @@ public record Search(
       Goal goal,
       Stop stop,
       Predicate<BitSet> answers) {
+    stop.check();
     calls.incrementAndGet();
     boolean disjunctive = program.disjunctive() || rewriting == Rewriting.EPISTEMIC;
     return solver.solve(new Task(atoms, rules, shown, goal, disjunctive), stop, answers);

@@ -49,7 +49,7 @@ final class Auto {
     if (search.options().threads() > 1) {
       stop.runPart(opening -> sideBySide(lane -> open(opening, lane), opening));
       joinForces(stop);
-      sideBySide(lane -> inRounds(1, round -> improve(round, lane)), stop);
+      sideBySide(lane -> inRounds(1, round -> improve(round, lane), lane), stop);
     } else if (hasBudgets) {
       inTurns(stop);
     } else {
@@ -70,7 +70,8 @@ final class Auto {
           improvement.easySteps(round, stop);
           prove(round, stop);
           improvement.hardSteps(round, 1, stop);
-        });
+        },
+        stop);
   }
 
   /**
@@ -79,7 +80,7 @@ final class Auto {
    */
   private void sideBySide(Consumer<Stop> improving, Stop stop) {
     AtomicBoolean taken = new AtomicBoolean();
-    Consumer<Stop> proving = lane -> inRounds(0, round -> prove(round, lane));
+    Consumer<Stop> proving = lane -> inRounds(0, round -> prove(round, lane), lane);
     Consumer<Stop> either = lane -> (taken.getAndSet(true) ? proving : improving).accept(lane);
     Consumer<Stop> plain = lane -> below.plain(0, lane);
     Consumer<Stop> few = below::amongFew;
@@ -105,9 +106,10 @@ final class Auto {
         tryBriefly(0, lane);
       }
       opening.cancel();
+    } else {
+      improvement.hardSteps(0, 1, lane);
+      inRounds(1, round -> improve(round, lane), lane);
     }
-    improvement.hardSteps(0, 1, lane);
-    inRounds(1, round -> improve(round, lane));
   }
 
   private void joinForces(Stop stop) {
@@ -139,8 +141,9 @@ final class Auto {
     improvement.hardSteps(round, 1, stop);
   }
 
-  private void inRounds(int from, IntConsumer work) {
+  private void inRounds(int from, IntConsumer work, Stop stop) {
     for (int round = from; state.isOpen(); round++) {
+      stop.check();
       work.accept(round);
     }
   }

@@ -111,6 +111,7 @@ final class NeighbourhoodSearch {
   }
 
   void step(Stop stop) {
+    stop.check();
     BitSet free =
         Bits.of(
             neighbourhood().stream()

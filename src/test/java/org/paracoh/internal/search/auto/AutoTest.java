@@ -1,9 +1,13 @@
 package org.paracoh.internal.search.auto;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.paracoh.Paracoh;
@@ -11,6 +15,10 @@ import org.paracoh.api.Input;
 import org.paracoh.api.Options;
 import org.paracoh.api.Result;
 import org.paracoh.api.Semantics;
+import org.paracoh.internal.process.LimitReached;
+import org.paracoh.internal.process.Stop;
+import org.paracoh.internal.search.Scope;
+import org.paracoh.internal.solver.Task;
 import org.paracoh.testing.BruteForce;
 import org.paracoh.testing.Pair;
 import org.paracoh.testing.RandomPrograms;
@@ -42,6 +50,31 @@ class AutoTest {
                   .hasSize(Math.min(1, expected.size()))
                   .isSubsetOf(expected);
             });
+  }
+
+  /** No process runs here, so only the search itself can notice the signal. */
+  @ParameterizedTest
+  @CsvSource({"1,1", "1,5", "1,40", "2,1", "2,5", "2,40"})
+  @Timeout(60)
+  void aSearchThatGetsNowhereEndsWhenStopped(int threads, int calls) {
+    Stop stop = new Stop();
+    AtomicInteger left = new AtomicInteger(calls);
+    Scope easy =
+        Unions.scope(
+            Input.text("a :- not a. b :- not b. { x }. y :- not x."),
+            Options.builder().threads(threads).build(),
+            Semantics.SEMI_STABLE);
+    Predicate<Task> all =
+        task -> {
+          if (left.decrementAndGet() == 0) {
+            stop.cancel();
+          }
+          return true;
+        };
+    Scope scope =
+        Unions.givingUpOn(all, easy).startingFrom(Unions.generous(easy).start().orElseThrow());
+    assertThatThrownBy(() -> Auto.search(scope, stop)).isInstanceOf(LimitReached.class);
+    assertThat(scope.search().calls()).hasValueLessThan(calls + threads);
   }
 
   @Test

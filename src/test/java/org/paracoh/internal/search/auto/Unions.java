@@ -65,9 +65,13 @@ final class Unions {
   }
 
   static Scope scope(List<TinyProgram> parts, String more, Semantics semantics, SolverKind kind) {
-    Options options = RealSolvers.options(kind).build();
+    return scope(text(parts, more), RealSolvers.options(kind).build(), semantics);
+  }
+
+  static Scope scope(Input input, Options options, Semantics semantics) {
+    SolverKind kind = options.solver();
     GroundProgram program =
-        Grounder.read(List.of(text(parts, more)), options, Grounder.Purpose.SOLVE, new Stop())
+        Grounder.read(List.of(input), options, Grounder.Purpose.SOLVE, new Stop())
             .ground(Request.of(Grounding.EXACT, semantics), new Stop())
             .program();
     Solver solver = Solver.of(kind, SolverLocator.require(kind, Optional.empty()));
