@@ -10,9 +10,10 @@ import org.paracoh.internal.program.RuleStore;
 /** Rules made from those of a larger program, with their atoms numbered afresh from 1. */
 public final class Reduced {
   private final RuleStore rules = new RuleStore();
-  private final IntArrayList originals = IntArrayList.from(0);
+  private final IntArrayList originals = new IntArrayList();
   private final int[] numbers;
   private final BitSet settled;
+  private int atomCount;
 
   /** {@code settled} are the atoms that hold in every answer, and occur in no rule here. */
   Reduced(int atoms, BitSet settled) {
@@ -27,15 +28,29 @@ public final class Reduced {
     rules.add(rule);
   }
 
+  /** Gives an atom the number of another. False if it has one already. */
+  boolean equate(int atom, int other) {
+    int number = number(other);
+    boolean fresh = numbers[atom] == 0;
+    if (fresh) {
+      numbers[atom] = number;
+      originals.add(atom);
+    }
+    return fresh;
+  }
+
   private void renumber(IntArrayList literals) {
     for (int i = 0; i < literals.size(); i++) {
-      int atom = Math.abs(literals.get(i));
-      if (numbers[atom] == 0) {
-        numbers[atom] = originals.size();
-        originals.add(atom);
-      }
-      literals.set(i, Integer.signum(literals.get(i)) * numbers[atom]);
+      literals.set(i, Integer.signum(literals.get(i)) * number(Math.abs(literals.get(i))));
     }
+  }
+
+  private int number(int atom) {
+    if (numbers[atom] == 0) {
+      numbers[atom] = ++atomCount;
+      originals.add(atom);
+    }
+    return numbers[atom];
   }
 
   public RuleStore rules() {
@@ -43,7 +58,7 @@ public final class Reduced {
   }
 
   public int atomCount() {
-    return originals.size() - 1;
+    return atomCount;
   }
 
   /** These literals in the numbers here, without those whose atom does not occur. */
@@ -57,7 +72,11 @@ public final class Reduced {
   /** An answer in the numbers of the larger program, with the settled atoms. */
   public BitSet expand(BitSet answer) {
     BitSet whole = Bits.copy(settled);
-    answer.stream().forEach(number -> whole.set(originals.get(number)));
+    for (int atom : originals.toArray()) {
+      if (answer.get(numbers[atom])) {
+        whole.set(atom);
+      }
+    }
     return whole;
   }
 }

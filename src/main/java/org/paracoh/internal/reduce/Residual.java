@@ -49,18 +49,34 @@ public final class Residual {
   /** To be called once. */
   public Reduced reduce() {
     findLiveRules();
+    BitSet defined = new BitSet();
+    BitSet definedAgain = new BitSet();
     // Live rules come after their premises, so one pass finds nearly all that is certain.
     forEachLive(
         simple -> {
           if (simple.isFact()) {
             derived.set(simple.soleHead());
           }
+          for (int i = 0; i < simple.head.size(); i++) {
+            (defined.get(simple.head.get(i)) ? definedAgain : defined).set(simple.head.get(i));
+          }
         });
     BitSet settled = Bits.copy(derived);
     Reduced reduced = new Reduced(index.atoms, settled);
-    forEachLive(reduced::add);
+    // Of a recursion, long chains are left in which each atom only copies the one before.
+    forEachLive(
+        simple -> {
+          boolean copies = isCopy(simple) && !definedAgain.get(simple.soleHead());
+          if (!copies || !reduced.equate(simple.soleHead(), simple.body.get(0))) {
+            reduced.add(simple);
+          }
+        });
     Bits.minus(fixedTrue, settled).stream().forEach(atom -> reduced.add(out.clear().when(-atom)));
     return reduced;
+  }
+
+  private static boolean isCopy(Rule rule) {
+    return rule.soleHead() != 0 && !rule.weighted && rule.body.size() == 1 && rule.body.get(0) > 0;
   }
 
   /**

@@ -109,6 +109,7 @@ final class ClingoSolver implements Solver {
     if (goal.conflicts() > 0) {
       command.add("--solve-limit=" + Math.min(goal.conflicts(), Integer.MAX_VALUE));
     }
+    goal.ceiling().ifPresent(most -> command.add("--opt-mode=opt," + most));
     command.addAll(
         switch (goal.kind()) {
           case ENUMERATE -> List.of();

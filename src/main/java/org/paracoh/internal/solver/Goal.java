@@ -2,6 +2,7 @@ package org.paracoh.internal.solver;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
 import org.paracoh.internal.program.CostLevel;
 
@@ -11,6 +12,7 @@ import org.paracoh.internal.program.CostLevel;
  * @param atoms the atoms that the kind speaks of
  * @param models the most answers wanted; 0 for all
  * @param conflicts the search effort after which to give up; 0 for none
+ * @param ceiling for a descent, the most atoms that an answer may have. A solver may ignore it
  * @param cores the threads that may compete for the answer
  * @param hint how to search; it changes no result
  * @param ranks empty, or for each atom a rank, or 0 for none. A search from below decides the atoms
@@ -23,6 +25,7 @@ public record Goal(
     List<CostLevel> costs,
     long models,
     long conflicts,
+    OptionalInt ceiling,
     int cores,
     Hint hint,
     int[] ranks) {
@@ -80,31 +83,47 @@ public record Goal(
   }
 
   public static Goal enumerate(long models) {
-    return new Goal(Kind.ENUMERATE, new int[0], List.of(), models, 0, 1, Hint.NONE, new int[0]);
+    return new Goal(
+        Kind.ENUMERATE,
+        new int[0],
+        List.of(),
+        models,
+        0,
+        OptionalInt.empty(),
+        1,
+        Hint.NONE,
+        new int[0]);
   }
 
   public static Goal optimize(List<CostLevel> costs) {
-    return new Goal(Kind.OPTIMIZE, new int[0], costs, 0, 0, 1, Hint.NONE, new int[0]);
+    return new Goal(
+        Kind.OPTIMIZE, new int[0], costs, 0, 0, OptionalInt.empty(), 1, Hint.NONE, new int[0]);
   }
 
   public static Goal over(Kind kind, int[] atoms, long models) {
-    return new Goal(kind, atoms, List.of(), models, 0, 1, Hint.NONE, new int[0]);
+    return new Goal(
+        kind, atoms, List.of(), models, 0, OptionalInt.empty(), 1, Hint.NONE, new int[0]);
   }
 
   public Goal within(long mostConflicts) {
-    return new Goal(kind, atoms, costs, models, mostConflicts, cores, hint, ranks);
+    return new Goal(kind, atoms, costs, models, mostConflicts, ceiling, cores, hint, ranks);
+  }
+
+  public Goal atMost(int count) {
+    return new Goal(
+        kind, atoms, costs, models, conflicts, OptionalInt.of(count), cores, hint, ranks);
   }
 
   public Goal on(int mostCores) {
-    return new Goal(kind, atoms, costs, models, conflicts, mostCores, hint, ranks);
+    return new Goal(kind, atoms, costs, models, conflicts, ceiling, mostCores, hint, ranks);
   }
 
   public Goal with(Hint manner) {
-    return new Goal(kind, atoms, costs, models, conflicts, cores, manner, ranks);
+    return new Goal(kind, atoms, costs, models, conflicts, ceiling, cores, manner, ranks);
   }
 
   public Goal ranked(int[] byAtom) {
-    return new Goal(kind, atoms, costs, models, conflicts, cores, hint, byAtom);
+    return new Goal(kind, atoms, costs, models, conflicts, ceiling, cores, hint, byAtom);
   }
 
   /**

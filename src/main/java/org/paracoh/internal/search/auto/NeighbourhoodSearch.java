@@ -29,7 +29,6 @@ final class NeighbourhoodSearch {
   private static final int MOST_WIDTH = 2000;
   private static final double CROWDED_WIDENING = 1.3;
   private static final double WIDENING = 1.1;
-  private static final double NARROWING = 0.98;
   private static final int CONFLICTS = 1000;
   private static final int CROWDED_SHARE = 6;
   private static final int LEAST_PATIENCE = 12;
@@ -125,16 +124,17 @@ final class NeighbourhoodSearch {
     // are believed.
     boolean fromBelow = --restFromBelow < 0 && CROWDED_SHARE * believed > free.cardinality();
     Reduced left = fixOutside(free, kept);
-    IntStream farBeliefs =
-        kept.stream().filter(atom -> !fromBelow && query.gap(atom) != 0).map(atom -> -atom);
-    int[] beliefs = left.literals(IntStream.concat(free.stream().map(query::gap), farBeliefs));
+    BitSet far = fromBelow ? new BitSet() : kept;
+    int[] beliefs = beliefs(left, free, far);
     if (beliefs.length == 0) {
       return;
     }
+    int cost =
+        beliefs(left, Bits.common(free, current.gap()), Bits.common(far, current.gap())).length;
     Goal goal =
         fromBelow
             ? Goal.over(Goal.Kind.MINIMAL_FROM_BELOW, beliefs, 1)
-            : Goal.over(Goal.Kind.DESCEND, beliefs, 0);
+            : Goal.over(Goal.Kind.DESCEND, beliefs, 0).atMost(cost);
     List<BitSet> answers = new ArrayList<>();
     Solver.Outcome outcome =
         scope.search().solve(left, goal.within(CONFLICTS + 2L * believed), stop, answers::add);
@@ -147,6 +147,14 @@ final class NeighbourhoodSearch {
     }
   }
 
+  /** A literal for each of these atoms that holds if it is believed, where that is still open. */
+  private int[] beliefs(Reduced left, BitSet free, BitSet kept) {
+    return left.literals(
+        IntStream.concat(
+            free.stream().map(query::gap),
+            kept.stream().filter(atom -> query.gap(atom) != 0).map(atom -> -atom)));
+  }
+
   /** Keeps the width near where the solver runs out of conflicts. */
   private void adapt(boolean fromBelow, boolean answered, boolean exhausted) {
     if (answered && (fromBelow || exhausted)) {
@@ -154,7 +162,7 @@ final class NeighbourhoodSearch {
       return;
     }
     hardSteps++;
-    width = Math.max(LEAST_WIDTH, width * (answered ? NARROWING : 1 / WIDENING));
+    width = answered ? width : Math.max(LEAST_WIDTH, width / WIDENING);
     restFromBelow = fromBelow ? REST_AFTER_FAILURE : restFromBelow;
   }
 

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.paracoh.api.Semantics;
@@ -17,7 +18,11 @@ import org.paracoh.api.SolverKind;
 import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.program.Bits;
 import org.paracoh.internal.program.Candidate;
+import org.paracoh.internal.reduce.Reduced;
+import org.paracoh.internal.reduce.Residual;
 import org.paracoh.internal.search.Scope;
+import org.paracoh.internal.search.SolverQuery;
+import org.paracoh.internal.solver.Goal;
 import org.paracoh.testing.BruteForce;
 import org.paracoh.testing.RandomPrograms;
 import org.paracoh.testing.TinyProgram;
@@ -67,6 +72,30 @@ class NeighbourhoodsTest {
     new NeighbourhoodSearch(scope, state, scope.start().orElseThrow(), scope.believable(), 1)
         .improve(stop);
     assertThat(state.best().orElseThrow().gap()).isEqualTo(demanded);
+  }
+
+  /** Two beliefs are the least here, so a step that may keep only one has no answer to bring. */
+  @ParameterizedTest
+  @CsvSource({"1,false", "2,true"})
+  void aDescentKeepsToItsCeiling(int most, boolean answered) {
+    SolverQuery query =
+        scope(List.of(), "a :- not a. b :- not b.", Semantics.SEMI_STABLE, SolverKind.CLINGO)
+            .query();
+    SolverQuery.Attempt attempt =
+        query.attempt(Goal.over(Goal.Kind.DESCEND, query.gapAtoms(), 0).atMost(most), stop);
+    assertThat(attempt.exhausted()).isTrue();
+    assertThat(attempt.found().isPresent()).isEqualTo(answered);
+  }
+
+  @Test
+  void aChainOfCopiesIsSentAsOneAtom() {
+    String program = "{ on }. r(0) :- on. r(I+1) :- r(I), I < 50. r(25) :- r(40).";
+    SolverQuery query = scope(List.of(), program, Semantics.SEMI_STABLE, SolverKind.CLINGO).query();
+    Reduced left = new Residual(query.index()).reduce();
+    // r(25) has two rules, so the chain is cut there.
+    assertThat(left.atomCount()).isEqualTo(2);
+    assertThat(left.expand(Bits.upTo(2)).cardinality()).isEqualTo(52);
+    assertThat(left.expand(new BitSet()).cardinality()).isZero();
   }
 
   /** Windows cut through these parts, as there are more believed atoms than one holds. */
