@@ -1,7 +1,11 @@
 package org.paracoh.internal.ground;
 
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -26,7 +30,7 @@ public final class Frontier {
   /**
    * Without a rule that feeds itself, the whole grounding is finite, and cheaper than many rounds.
    */
-  private static final int ROUNDS_IF_FINITE = 3;
+  private static final int ROUNDS_IF_FINITE = 4;
 
   /**
    * Every so often all of the frontier is taken, so that no endless branch keeps out a finite
@@ -93,11 +97,18 @@ public final class Frontier {
 
   /**
    * Where no candidate exists: takes in the influential atoms. If there is none, that is a proof.
+   * The first round takes only their smallest predicate, as the consequences of several multiply.
    */
   public boolean demandInfluential(Atoms atoms) {
-    return demanded.addAll(
+    Map<Signature, List<String>> predicates =
         AtomOrder.names(atoms, atoms.frontier()).stream()
             .filter(name -> influence.isInfluential(Signature.of(name)))
+            .collect(Collectors.groupingBy(Signature::of, LinkedHashMap::new, Collectors.toList()));
+    return demanded.addAll(
+        predicates.values().stream()
+            .sorted(Comparator.comparingInt(List::size))
+            .limit(round == 1 ? 1 : predicates.size())
+            .flatMap(List::stream)
             .toList());
   }
 }

@@ -201,6 +201,7 @@ final class BeliefGaps implements Gaps {
       }
       Optional<Candidate> thrifty = thrifty(next, stop);
       if (thrifty.isPresent() && !thrifty.get().gap().intersects(next.beyond)) {
+        report(next, thrifty.get());
         return search(next, stop);
       }
       demanded =
@@ -268,12 +269,13 @@ final class BeliefGaps implements Gaps {
 
   private Optional<Candidate> search(Round on, Stop stop) {
     return withoutKnown(on.scope, on.atoms())
-        .reportingTo(
-            candidate ->
-                progress.accept(
-                    candidate.gapSize(),
-                    () -> Gap.of(on.scope, candidate).model(candidate, false, false)))
+        .reportingTo(candidate -> report(on, candidate))
         .minimal(stop);
+  }
+
+  private void report(Round on, Candidate candidate) {
+    progress.accept(
+        candidate.gapSize(), () -> Gap.of(on.scope, candidate).model(candidate, false, false));
   }
 
   /** The gaps of earlier rounds are known by their names. */
