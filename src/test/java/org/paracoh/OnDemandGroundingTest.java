@@ -3,7 +3,6 @@ package org.paracoh;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
@@ -29,6 +28,7 @@ import org.paracoh.api.SolverKind;
 import org.paracoh.api.Status;
 import org.paracoh.testing.Pair;
 import org.paracoh.testing.RandomPrograms;
+import org.paracoh.testing.RangingPrograms;
 import org.paracoh.testing.RealSolvers;
 
 /** Programs with arithmetic under "not", whose exact grounding is often endless. */
@@ -141,51 +141,16 @@ class OnDemandGroundingTest {
   /** The rule for "top" has no end, so that only the second program is grounded on demand. */
   @Test
   void rulesThatRangeOverBelievedAtomsKeepTheirVerdict() {
-    List<String> forms =
-        List.of(
-            "1 { A(V) : B(V) } 1.",
-            "{ A(V) : B(V) } :- z.",
-            "A(V) : B(V) :- z.",
-            "A(V) :- B(V).",
-            "A(V) :- B(V), not C(V).",
-            "A(N) :- not B(_).",
-            ":- not A(_).",
-            ":- not A(N).",
-            ":- A(N).",
-            ":- A(N), not B(N).",
-            "A(N) :- not B(N).",
-            ":- #count { V : A(V), B(V) } = 0.",
-            ":- not 1 #count { V : A(V), d(V) } 1.",
-            "A(N) :- B(V) : C(V).",
-            ":- not A(V) : B(V).",
-            ":- #count { V : A(V) } = 0.",
-            "A(N) :- not 1 { B(V) }.");
     Set<Status> seen = EnumSet.noneOf(Status.class);
     RandomPrograms.seeds(810, 60)
         .forEach(
             seed -> {
-              Random random = new Random(seed * 6007L);
-              StringBuilder program = new StringBuilder("z. d(1..2). n(1).\n");
-              for (int left = 3 + random.nextInt(3); left > 0; left--) {
-                List<String> names = new ArrayList<>(List.of("p", "q", "r", "s"));
-                Collections.shuffle(names, random);
-                program
-                    .append(
-                        forms
-                            .get(random.nextInt(forms.size()))
-                            .replace("A", names.get(0))
-                            .replace("B", names.get(1))
-                            .replace("C", names.get(2))
-                            .replace("N", "" + (1 + random.nextInt(2))))
-                    .append('\n');
-              }
-              Optional<Result> whole = unlessRefused(Grounding.EXACT, program.toString());
+              String program = RangingPrograms.of(seed);
+              Optional<Result> whole = unlessRefused(Grounding.EXACT, program);
               Optional<Result> onDemand =
                   unlessRefused(Grounding.AUTO, program + "top(X) :- n(X), not n(X+1).");
               if (whole.isPresent() && onDemand.isPresent()) {
-                assertThat(onDemand.get().status())
-                    .as(program.toString())
-                    .isEqualTo(whole.get().status());
+                assertThat(onDemand.get().status()).as(program).isEqualTo(whole.get().status());
                 seen.add(whole.get().status());
               }
             });
@@ -209,6 +174,30 @@ class OnDemandGroundingTest {
     String program =
         "n(1). top(X) :- n(X), not n(X+1). :- #count { X : top(X) } = 0. u(X) :- n(X). :- u(1).";
     assertThat(new Paracoh().solve(Input.text(program)).status()).isEqualTo(Status.NO_MODEL);
+  }
+
+  /** The consequences of "wide" are 64 million instances of the last rule. */
+  @Test
+  void aSmallInfluentialPredicateIsGroundedBeforeALargeOne() {
+    String program =
+        """
+        n(1). top(X) :- n(X), not n(X+1). d(1..400).
+        :- not p(_). :- not r. :- r, not p(1).
+        some :- not wide(_). any :- d(X), not wide(X).
+        :- wide(X), wide(Y), wide(Z). #show.
+        """;
+    assertThat(Pair.all(new Paracoh().solve(Input.text(program)))).isEqualTo(Pair.all("/ p(1) r"));
+  }
+
+  @Test
+  void aChosenAtomMakesItsConditionKnownToOtherRules() {
+    String program =
+        """
+        n(1). top(X) :- n(X), not n(X+1). d(1). 1 { p(V) : r(V) } 1.
+        :- #count { V : q(V), r(V) } = 0. :- not 1 #count { V : p(V), d(V) } 1. #show.
+        """;
+    assertThat(Pair.all(new Paracoh().solve(Input.text(program))))
+        .isEqualTo(Pair.all("/ p(1) q(1) r(1)"));
   }
 
   @Test

@@ -38,18 +38,22 @@ final class Influence {
 
   Influence(SourceProgram source) {
     for (Statement statement : source.grounded()) {
-      if (statement.kind() == Statement.Kind.RULE) {
+      if (statement.kind() == Statement.Kind.RULE || statement.kind() == Statement.Kind.EXTERNAL) {
         add(statement);
       }
     }
-    for (Sensitive rule : rules) {
+    rules.forEach(rule -> rule.influential().addAll(sourcesOf(rule.influential())));
+  }
 
-      for (Deque<Signature> queue = new ArrayDeque<>(rule.influential()); !queue.isEmpty(); ) {
-        premises.getOrDefault(queue.remove(), Set.of()).stream()
-            .filter(rule.influential()::add)
-            .forEach(queue::add);
-      }
+  /** These predicates, and all whose atoms make atoms of these known to gringo. */
+  Set<Signature> sourcesOf(Set<Signature> predicates) {
+    Set<Signature> sources = new HashSet<>(predicates);
+    for (Deque<Signature> queue = new ArrayDeque<>(predicates); !queue.isEmpty(); ) {
+      premises.getOrDefault(queue.remove(), Set.of()).stream()
+          .filter(sources::add)
+          .forEach(queue::add);
     }
+    return sources;
   }
 
   private void add(Statement statement) {
@@ -74,14 +78,16 @@ final class Influence {
               List.of(signature, new Signature(signature.name().substring(1), signature.arity())));
         }
       }
+      // An atom that a bound counts also lets the atoms of its condition be believed.
+      if (each.derived() && each.owner().aggregate() != null) {
+        siblings(each).forEach(known -> premisesOf(known).addAll(each.atom().signatures()));
+      }
       if (open) {
         rule.influential().addAll(each.atom().signatures());
       }
       // The other atoms of its element may be what gives it its instances.
       if (open || (each.derived() && each.owner().isConditional())) {
-        each.siblings().stream()
-            .filter(Literal::isAtom)
-            .forEach(sibling -> rule.influential().addAll(sibling.signatures()));
+        rule.influential().addAll(siblings(each));
       }
     }
     readPositively.addAll(positive);
@@ -89,11 +95,21 @@ final class Influence {
     all.stream()
         .filter(each -> each.derived() || each.readThere())
         .flatMap(each -> each.atom().signatures().stream())
-        .forEach(
-            known -> premises.computeIfAbsent(known, unused -> new HashSet<>()).addAll(positive));
+        .forEach(known -> premisesOf(known).addAll(positive));
     if (!rule.influential().isEmpty()) {
       rules.add(rule);
     }
+  }
+
+  private static List<Signature> siblings(Occurrence occurrence) {
+    return occurrence.siblings().stream()
+        .filter(Literal::isAtom)
+        .flatMap(sibling -> sibling.signatures().stream())
+        .toList();
+  }
+
+  private Set<Signature> premisesOf(Signature predicate) {
+    return premises.computeIfAbsent(predicate, unused -> new HashSet<>());
   }
 
   boolean hasConsequences(Signature predicate) {
