@@ -385,6 +385,8 @@
               <systemPropertyVariables>
                 <paracoh.home>${project.basedir}</paracoh.home>
                 <paracoh.artifacts>${project.build.directory}/${project.build.finalName}</paracoh.artifacts>
+                <!-- These tests build the jar and the image, perhaps with empty caches. -->
+                <junit.jupiter.execution.timeout.default>20 m</junit.jupiter.execution.timeout.default>
               </systemPropertyVariables>
             </configuration>
             <executions>

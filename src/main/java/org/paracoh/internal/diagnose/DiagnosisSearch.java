@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 import org.paracoh.api.Explanation;
 import org.paracoh.api.Options;
 import org.paracoh.api.Semantics;
-import org.paracoh.api.SolverException;
 import org.paracoh.api.Verdict;
 import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.program.Believable;
@@ -141,9 +140,7 @@ public final class DiagnosisSearch {
                   }
                 })
             .minimal(stop);
-    MinimalGaps more =
-        new MinimalGaps(
-            scope, next.orElseThrow(() -> new SolverException("the solver lost an answer set")));
+    MinimalGaps more = new MinimalGaps(scope, next.orElseThrow(scope.search()::lostAnswer));
     for (; next.isPresent(); next = more.next(stop)) {
       if (next.get().gap().isEmpty()) {
         // A verdict that clingo has given stands, even where tags change its grounding.

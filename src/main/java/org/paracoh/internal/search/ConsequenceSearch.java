@@ -57,11 +57,7 @@ public final class ConsequenceSearch {
         return;
       }
       BitSet larger = challenger.get().gap();
-      model =
-          scope
-              .within(larger)
-              .minimal(stop)
-              .orElseThrow(() -> scope.search().wrongAnswer("it lost an answer set"));
+      model = scope.within(larger).minimal(stop).orElseThrow(scope.search()::lostAnswer);
       learnFromParts(model.gap(), larger);
     }
   }
@@ -76,7 +72,7 @@ public final class ConsequenceSearch {
       List<Candidate> summaries = new ArrayList<>();
       models.query().runShowing(sets.shown(), Goal.over(kind, new int[0], 0), stop, summaries::add);
       if (summaries.isEmpty()) {
-        throw scope.search().wrongAnswer("it lost an answer set");
+        throw scope.search().lostAnswer();
       }
       sets.merge(summaries.get(summaries.size() - 1));
       return;

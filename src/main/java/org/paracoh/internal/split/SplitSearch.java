@@ -8,7 +8,6 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.paracoh.api.Semantics;
-import org.paracoh.api.SolverException;
 import org.paracoh.internal.diagnose.Constraints;
 import org.paracoh.internal.diagnose.Softening;
 import org.paracoh.internal.process.Stop;
@@ -147,7 +146,7 @@ public final class SplitSearch {
             .startingFrom(softening.excused(start))
             .reportingTo(candidate -> progress.accept(program, candidate))
             .minimal(stop)
-            .orElseThrow(() -> new SolverException("the solver lost an answer set"));
+            .orElseThrow(whole.search()::lostAnswer);
     return new Start(whole, best);
   }
 }
