@@ -29,8 +29,7 @@ import org.paracoh.internal.program.Candidate;
 import org.paracoh.internal.program.Limits;
 import org.paracoh.internal.search.MinimalGaps;
 import org.paracoh.internal.search.Scope;
-import org.paracoh.internal.search.SolverQuery;
-import org.paracoh.internal.solver.Goal;
+import org.paracoh.internal.search.auto.SparingSearch;
 
 /**
  * The minimal gaps under the semi-stable and the semi-equilibrium semantics.
@@ -40,9 +39,6 @@ import org.paracoh.internal.solver.Goal;
  * further model. Otherwise the frontier atoms that a candidate needs get their consequences.
  */
 final class BeliefGaps implements Gaps {
-  /** Past this, any candidate will do: believing too much of the frontier only grounds more. */
-  private static final long THRIFT_CONFLICTS = 5000;
-
   private static final long SPARE_RULES = 1000;
 
   private final Call call;
@@ -223,7 +219,7 @@ final class BeliefGaps implements Gaps {
         .map(
             weaker ->
                 call.search(weaker.program(), semantics)
-                    .hasNoClassicalModel(THRIFT_CONFLICTS, stop))
+                    .hasNoClassicalModel(SparingSearch.CONFLICTS, stop))
         .orElse(false);
   }
 
@@ -239,20 +235,7 @@ final class BeliefGaps implements Gaps {
 
   /** A candidate with a new gap that believes as little of the frontier as it can. */
   private Optional<Candidate> thrifty(Round on, Stop stop) {
-    if (on.relaxed.search().hasNoClassicalModel(THRIFT_CONFLICTS, stop)) {
-      return Optional.empty();
-    }
-    SolverQuery query = withoutKnown(on.relaxed, on.atoms()).query();
-    int[] atoms = on.beyond.stream().map(query::gap).filter(atom -> atom != 0).toArray();
-    if (atoms.length > 0) {
-      SolverQuery.Attempt least =
-          query.attempt(
-              Goal.over(Goal.Kind.MINIMAL_FROM_BELOW, atoms, 1).within(THRIFT_CONFLICTS), stop);
-      if (least.found().isPresent() || least.refuted()) {
-        return least.found();
-      }
-    }
-    return query.attempt(Goal.enumerate(1), stop).found();
+    return SparingSearch.find(withoutKnown(on.relaxed, on.atoms()), on.beyond, stop);
   }
 
   private Round ground(Request request, UnaryOperator<Scope> narrowing, Stop stop) {

@@ -85,7 +85,7 @@ record FirstCandidate(Scope scope, SearchState state) {
    * Where beliefs have consequences, a candidate needs a classical model, and that is a far smaller
    * question.
    */
-  private void refuteClassically(long conflicts, Stop stop) {
+  void refuteClassically(long conflicts, Stop stop) {
     Search search = scope.search();
     if (isWanted()
         && Beliefs.haveConsequences(search.semantics())
