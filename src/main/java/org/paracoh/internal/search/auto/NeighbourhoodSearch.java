@@ -32,6 +32,7 @@ final class NeighbourhoodSearch {
   private static final int CONFLICTS = 1000;
   private static final int CROWDED_SHARE = 6;
   private static final int LEAST_PATIENCE = 12;
+  private static final int PATIENCE_PER_ATOM = 10;
   private static final int MILESTONE_ATOMS = 20;
   private static final int REST_AFTER_FAILURE = 20;
   private static final double MILESTONE = 0.9;
@@ -88,7 +89,7 @@ final class NeighbourhoodSearch {
 
   /**
    * Goes on for as long as it takes a tenth, or some atoms, off the gap now and then. It may take
-   * the longer, the longer it has done so.
+   * the longer, the longer it has done so, but a gap of a few atoms soon goes to the proofs.
    */
   void improve(Stop stop) {
     int milestone = current.gapSize();
@@ -98,7 +99,10 @@ final class NeighbourhoodSearch {
       boolean gained = current.gapSize() < before;
       if (current.gapSize() <= Math.max(MILESTONE * milestone, milestone - MILESTONE_ATOMS)) {
         milestone = current.gapSize();
-        last = steps + LEAST_PATIENCE + 2 * hardSteps;
+        last =
+            steps
+                + LEAST_PATIENCE
+                + (int) Math.min(2L * hardSteps, (long) PATIENCE_PER_ATOM * milestone);
       }
       if (current.gapSize() < state.best().orElseThrow().gapSize() * (gained ? OFFER_BELOW : 1)) {
         state.offer(scope.search().checked(current));

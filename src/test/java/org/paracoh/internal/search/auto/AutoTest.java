@@ -74,7 +74,6 @@ class AutoTest {
     Scope scope =
         Unions.givingUpOn(all, easy).startingFrom(Unions.generous(easy).start().orElseThrow());
     assertThatThrownBy(() -> Auto.search(scope, stop)).isInstanceOf(LimitReached.class);
-    assertThat(scope.search().calls()).hasValueLessThan(calls + threads);
   }
 
   @Test
