@@ -1,8 +1,10 @@
 package org.paracoh.internal.diagnose;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import org.paracoh.internal.ground.OptionalFacts;
@@ -54,6 +56,9 @@ public final class SwitchSearch {
   private final List<BitSet> repairs = new ArrayList<>();
   private int wrongGuesses;
 
+  /** Once counting was needed, a search from below would only get stuck again. */
+  private boolean counted;
+
   /**
    * With every switch on, the program must have no answer set.
    *
@@ -92,13 +97,61 @@ public final class SwitchSearch {
   }
 
   private Optional<Candidate> attempt(Stop stop) {
+    if (open.isEmpty()) {
+      return keeping(needed).first(stop);
+    }
+    Goal fewestOff = Goal.over(Goal.Kind.MINIMAL_FROM_BELOW, Bits.members(open), 1);
+    if (search.mayCount() && search.solver().countsConflicts()) {
+      SolverQuery.Attempt settled =
+          counted
+              ? byHalves(stop)
+              : keeping(needed).attempt(fewestOff.within(search.countedConflicts()), stop);
+      if (!counted && isOpen(settled)) {
+        settled = byHalves(stop);
+      }
+      if (!isOpen(settled)) {
+        return settled.found();
+      }
+    }
+    return keeping(needed).attempt(fewestOff, stop).found();
+  }
+
+  private static boolean isOpen(SolverQuery.Attempt attempt) {
+    return attempt.found().isEmpty() && !attempt.exhausted();
+  }
+
+  /**
+   * Switches facts on in ever smaller groups. Unlike a search from below, each question is for any
+   * answer set, which counting may refute. It gives up at the first that stays open.
+   */
+  private SolverQuery.Attempt byHalves(Stop stop) {
+    Goal any = Goal.enumerate(1).within(search.countedConflicts());
+    SolverQuery.Attempt best = keeping(needed).attempt(any, stop);
+    Deque<BitSet> groups = new ArrayDeque<>(List.of(open));
+    while (best.found().isPresent() && !groups.isEmpty()) {
+      BitSet off = best.found().get().here();
+      BitSet group = Bits.common(groups.pop(), off);
+      if (group.isEmpty()) {
+        continue;
+      }
+      BitSet on = Bits.union(Bits.union(needed, Bits.minus(open, off)), group);
+      SolverQuery.Attempt next = keeping(on).attempt(any, stop);
+      counted |= next.counted();
+      if (!next.refuted()) {
+        best = next;
+      } else if (group.cardinality() > 1) {
+        BitSet front = group.get(0, Bits.members(group)[group.cardinality() / 2]);
+        groups.push(Bits.minus(group, front));
+        groups.push(front);
+      }
+    }
+    return best;
+  }
+
+  private SolverQuery keeping(BitSet on) {
     SolverQuery query = search.plain();
     facts.lessons().forEach(query::add);
-    needed.stream().forEach(kept -> query.add(new Rule().when(kept)));
-    Goal goal =
-        open.isEmpty()
-            ? Goal.enumerate(1)
-            : Goal.over(Goal.Kind.MINIMAL_FROM_BELOW, Bits.members(open), 1);
-    return query.attempt(goal, stop).found();
+    on.stream().forEach(kept -> query.add(new Rule().when(kept)));
+    return query;
   }
 }

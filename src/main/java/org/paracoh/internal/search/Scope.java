@@ -52,6 +52,11 @@ public final class Scope {
     return copy;
   }
 
+  /** Whether the supports are too many to send to a solver, and so to count at little cost. */
+  public boolean leavesOutSupports() {
+    return !supports.free().isEmpty();
+  }
+
   public Search search() {
     return search;
   }

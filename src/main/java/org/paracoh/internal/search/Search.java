@@ -142,10 +142,10 @@ public record Search(
                   answers.accept(answer);
                   return true;
                 });
-    long worthIt =
-        Math.max(LEAST_COUNTED_CONFLICTS, program.rules().size() / RULES_PER_COUNTED_CONFLICT);
     boolean isLong =
-        goal.conflicts() == 0 || goal.conflicts() >= worthIt || !solver.countsConflicts();
+        goal.conflicts() == 0
+            || goal.conflicts() >= countedConflicts()
+            || !solver.countsConflicts();
     return goal.kind() == Goal.Kind.ENUMERATE && isLong && mayCount()
         ? CountedCall.run(
             call,
@@ -154,6 +154,11 @@ public record Search(
             loadTime(),
             stop)
         : CountedCall.Ending.of(call.apply(stop));
+  }
+
+  /** The least budget of a call beside which counting is tried. */
+  public long countedConflicts() {
+    return Math.max(LEAST_COUNTED_CONFLICTS, program.rules().size() / RULES_PER_COUNTED_CONFLICT);
   }
 
   /** The paper's algorithms leave every question to the solver. */

@@ -79,7 +79,7 @@ final class Auto {
             STRIDE,
             first::fewestBeliefs),
         once("believe few", IMPROVING, this::triesForCandidate, STRIDE, first::believingFew),
-        once("follow a flow", IMPROVING, this::hasBudgets, STRIDE, best::followFlow),
+        once("follow a flow", IMPROVING, this::needsFlow, STRIDE, best::followFlow),
         once(
             "guess at random", IMPROVING, this::triesForCandidate, STRIDE, first::guessingAtRandom),
         eachRound(
@@ -107,7 +107,8 @@ final class Auto {
             best::searchAmongAkin),
         eachRound("one stride", IMPROVING, this::hasCandidate, round -> STRIDE, best::stride),
         once("restart elsewhere", IMPROVING, this::hasLargeGap, STRIDE, best::startElsewhere),
-        eachRound("strides", IMPROVING, this::hasCandidate, round -> STRIDE, best::strides),
+        eachRound(
+            "strides", IMPROVING, this::hasCandidate, round -> Tuning.LONG_STRIDE, best::strides),
         eachRound(
             "count the gap",
             IMPROVING,
@@ -194,6 +195,13 @@ final class Auto {
 
   private boolean triesForCandidate() {
     return hasBudgets() && lacksCandidate();
+  }
+
+  /** Otherwise the flow waits for the count, so that an easy run does without both. */
+  private boolean needsFlow() {
+    return hasBudgets()
+        && !scope.leavesOutSupports()
+        && state.best().map(known -> known.gapSize() >= Tuning.LARGE_GAP).orElse(true);
   }
 
   private boolean searchesLocally() {

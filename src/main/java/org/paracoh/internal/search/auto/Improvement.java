@@ -16,6 +16,7 @@ final class Improvement {
   private final GapCount count;
   private @Nullable FromAbove above;
   private int searches;
+  private boolean flowed;
 
   Improvement(Scope scope, SearchState state) {
     this.scope = scope;
@@ -39,6 +40,7 @@ final class Improvement {
    * worth a call only where there is a shortage.
    */
   void followFlow(long conflicts, Stop stop) {
+    flowed = true;
     BitSet demanded = AtomSubsets.demanded(scope);
     BitSet atoms = demanded.isEmpty() ? scope.believable() : demanded;
     int before = state.best().map(Candidate::gapSize).orElse(Integer.MAX_VALUE);
@@ -67,6 +69,9 @@ final class Improvement {
 
   /** In turns with strides, as long as the gap shrinks. */
   void count(long conflicts, Stop stop) {
+    if (!flowed && scope.search().solver().countsConflicts()) {
+      followFlow(Tuning.STRIDE, stop);
+    }
     for (int before = Integer.MAX_VALUE; state.isOpen() && best().gapSize() < before; ) {
       before = best().gapSize();
       count.prove(fromBest(stop), conflicts, stop);

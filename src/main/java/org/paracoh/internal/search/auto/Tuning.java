@@ -13,6 +13,9 @@ final class Tuning {
   /** A short step. */
   static final long STRIDE = 2000;
 
+  /** Before any count, so that a run which this settles pays for none. */
+  static final long LONG_STRIDE = 3 * STRIDE;
+
   static final long SMALL_PROGRAM_CONFLICTS = 500;
   static final long SPARING_CONFLICTS = 5000;
   static final long NEIGHBOURHOOD_CONFLICTS = 1000;
