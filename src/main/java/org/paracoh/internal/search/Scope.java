@@ -21,7 +21,7 @@ public final class Scope {
   private List<Consumer<SolverQuery>> restrictions = List.of();
   private Consumer<Candidate> progress = candidate -> {};
   private BitSet floor = new BitSet();
-  private Optional<Collection<BitSet>> subsets = Optional.empty();
+  private Collection<BitSet> subsets = List.of();
   private boolean incoherent;
   private @Nullable Candidate start;
   private LazySupports supports;
@@ -100,13 +100,13 @@ public final class Scope {
   }
 
   /** Parts of the believable atoms that the caller knows to be worth a search of their own. */
-  public Optional<Collection<BitSet>> subsets() {
+  public Collection<BitSet> subsets() {
     return subsets;
   }
 
   public Scope withSubsets(Collection<BitSet> parts) {
     Scope copy = copy();
-    copy.subsets = Optional.of(parts);
+    copy.subsets = parts;
     return copy;
   }
 

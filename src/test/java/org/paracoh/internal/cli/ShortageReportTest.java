@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.paracoh.Paracoh;
+import org.paracoh.api.FactConflict;
 import org.paracoh.api.Input;
+import org.paracoh.api.Options;
 import org.paracoh.api.Shortage;
 import org.paracoh.testing.AnyClingo;
 import org.paracoh.testing.RealSolvers;
@@ -111,6 +114,22 @@ class ShortageReportTest {
     assertThat(items(shortage(small).get("demands"))).isEqualTo(each(2, "J", 3, 1));
     assertThat(CliRun.fed(small, "explain", "--format", "json").json().get("violated"))
         .isNotEmpty();
+  }
+
+  @Test
+  void repairAlsoEndsAShortageThatAnEasyConflictHides() throws IOException {
+    String program = LOCKERS + "banned(1). listed(1).\n:- banned(P), listed(P).\n";
+    FactConflict facts =
+        new Paracoh(Options.builder().explainTime(Duration.ofMinutes(1)).build())
+            .explain(Input.text(program))
+            .causes()
+            .facts()
+            .orElseThrow();
+    assertThat(facts.repair())
+        .extracting(FactConflict.Fact::atom)
+        .satisfiesExactly(
+            easy -> assertThat(easy).isIn("banned(1)", "listed(1)"),
+            hard -> assertThat(hard).startsWith("pupil("));
   }
 
   @Test

@@ -19,21 +19,9 @@ final class AtomSubsets {
 
   private AtomSubsets() {}
 
-  /**
-   * Strict parts of the believable atoms, each with the floor. By default, one for each predicate
-   * under "not".
-   */
+  /** The smallest of the scope's own parts, each with the floor. */
   static List<BitSet> of(Scope scope) {
-    List<BitSet> parts =
-        scope
-            .subsets()
-            .map(AtomSubsets::smallest)
-            .orElseGet(
-                () ->
-                    smallest(predicates(scope)).stream()
-                        .map(seeds -> grown(scope, seeds))
-                        .toList());
-    return parts.stream()
+    return smallest(scope.subsets()).stream()
         .map(part -> Bits.union(part, scope.floor()))
         .filter(part -> !part.equals(scope.believable()))
         .distinct()

@@ -78,22 +78,13 @@ final class Auto {
             () -> triesForCandidate() && !Tuning.hasManyAtoms(scope),
             STRIDE,
             first::fewestBeliefs),
-        once("believe few", IMPROVING, this::triesForCandidate, STRIDE, first::believingFew),
         once("follow a flow", IMPROVING, this::needsFlow, STRIDE, best::followFlow),
-        once(
-            "guess at random", IMPROVING, this::triesForCandidate, STRIDE, first::guessingAtRandom),
         eachRound(
             "classical model",
             IMPROVING,
             this::lacksCandidate,
             Tuning::longTurn,
             first::refuteClassically),
-        eachRound(
-            "believe all",
-            IMPROVING,
-            this::triesForCandidate,
-            Tuning::briefTurn,
-            first::believingAll),
         eachRound("any candidate", IMPROVING, this::lacksCandidate, Tuning::turn, first::unguided));
   }
 
@@ -102,11 +93,9 @@ final class Auto {
         once(
             "neighbourhoods",
             IMPROVING,
-            () -> searchesLocally() && Tuning.hasManyAtoms(scope),
+            this::searchesLocally,
             Tuning.NEIGHBOURHOOD_CONFLICTS,
-            best::searchAmongAkin),
-        eachRound("one stride", IMPROVING, this::hasCandidate, round -> STRIDE, best::stride),
-        once("restart elsewhere", IMPROVING, this::hasLargeGap, STRIDE, best::startElsewhere),
+            best::searchNeighbourhoods),
         eachRound(
             "strides", IMPROVING, this::hasCandidate, round -> Tuning.LONG_STRIDE, best::strides),
         eachRound(
@@ -114,7 +103,13 @@ final class Auto {
             IMPROVING,
             this::hasCandidate,
             round -> Tuning.ONE_ATOM_CONFLICTS,
-            best::count));
+            best::count),
+        eachRound(
+            "from below by part",
+            PROVING,
+            () -> hasBudgets() && !scope.subsets().isEmpty(),
+            Tuning::briefTurn,
+            below::amongEachSubset));
   }
 
   private List<Step> longProofs() {
@@ -137,24 +132,6 @@ final class Auto {
             this::hasBudgets,
             Tuning::turn,
             below::inNextFixedOrder),
-        eachRound(
-            "any candidate at length",
-            PROVING,
-            () -> hasBudgets() && lacksCandidate(),
-            Tuning::longTurn,
-            first::unguided),
-        eachRound(
-            "from below by predicate",
-            PROVING,
-            this::hasBudgets,
-            Tuning::briefTurn,
-            below::amongEachSubset),
-        eachRound(
-            "neighbourhoods among all",
-            IMPROVING,
-            this::searchesLocally,
-            round -> Tuning.NEIGHBOURHOOD_CONFLICTS,
-            best::searchAmongAll),
         once("from below to the end", PROVING, () -> !hasBudgets(), 0, below::inActiveOrder));
   }
 
@@ -205,13 +182,7 @@ final class Auto {
   }
 
   private boolean searchesLocally() {
-    return hasCandidate() && Tuning.solvesParts(scope);
-  }
-
-  private boolean hasLargeGap() {
-    return searchesLocally()
-        && Tuning.hasManyAtoms(scope)
-        && state.best().orElseThrow().gapSize() >= Tuning.LARGE_GAP;
+    return hasCandidate() && Tuning.solvesParts(scope) && Tuning.hasManyAtoms(scope);
   }
 
   /** A large program may yet be coherent, and then the plain call is the way to its answer. */

@@ -3,15 +3,12 @@ package org.paracoh.internal.search.auto;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
-import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.paracoh.internal.count.Allocation;
 import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.program.Beliefs;
-import org.paracoh.internal.program.Bits;
 import org.paracoh.internal.program.Candidate;
-import org.paracoh.internal.program.GroundProgram;
 import org.paracoh.internal.search.Scope;
 import org.paracoh.internal.search.Search;
 import org.paracoh.internal.search.SolverQuery;
@@ -34,26 +31,6 @@ record FirstCandidate(Scope scope, SearchState state) {
     if (attempt.exhausted()) {
       state.settle(attempt.found().or(() -> best));
     }
-  }
-
-  /**
-   * Makes the program's guesses in a random order, and believes whatever the constraints then miss.
-   * In the order of the rules, what each guess leaves over would pile up at one end, far from what
-   * could cancel it.
-   */
-  void guessingAtRandom(long conflicts, Stop stop) {
-    BitSet demanded = AtomSubsets.demanded(scope);
-    if (demanded.isEmpty()) {
-      return;
-    }
-    GroundProgram program = scope.search().program();
-    BitSet guesses =
-        Bits.minus(Bits.common(program.helpers().readThere(), scope.believable()), demanded);
-    Random random = new Random(1);
-    Goal goal =
-        Goal.over(Goal.Kind.MINIMAL_FROM_BELOW, Bits.members(guesses), 1)
-            .inOrder(i -> random.nextDouble());
-    attempt(demanded, query -> goal.within(conflicts), stop);
   }
 
   /**
@@ -117,17 +94,6 @@ record FirstCandidate(Scope scope, SearchState state) {
   /** There may be none, and the solver refutes far sooner with its own heuristic. */
   void unguided(long conflicts, Stop stop) {
     attempt(scope.believable(), query -> Goal.enumerate(1).within(conflicts), stop);
-  }
-
-  /**
-   * A gap of the atoms that odd loops or missing facts suggest leads further than one that the
-   * constraints dictate.
-   */
-  void believingFew(long conflicts, Stop stop) {
-    BitSet few = AtomSubsets.few(scope);
-    if (!few.isEmpty()) {
-      believing(Bits.union(few, scope.floor()), conflicts, stop);
-    }
   }
 
   private Optional<Candidate> attempt(BitSet atoms, Function<SolverQuery, Goal> goal, Stop stop) {

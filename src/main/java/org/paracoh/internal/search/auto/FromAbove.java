@@ -49,24 +49,13 @@ final class FromAbove {
 
   /** Takes short steps for as long as they get anywhere. */
   void strides(long conflicts, Stop stop) {
-    while (canStride()) {
-      stride(conflicts, stop);
+    while (state.isOpen() && !stalled && scope.search().solver().countsConflicts()) {
+      if (slices.isEmpty()) {
+        stalled = !descend(0, goal -> goal.within(conflicts), stop);
+      } else {
+        cutSlice(stop);
+      }
     }
-  }
-
-  void stride(long conflicts, Stop stop) {
-    if (!canStride()) {
-      return;
-    }
-    if (slices.isEmpty()) {
-      stalled = !descend(0, goal -> goal.within(conflicts), stop);
-    } else {
-      cutSlice(stop);
-    }
-  }
-
-  private boolean canStride() {
-    return state.isOpen() && !stalled && scope.search().solver().countsConflicts();
   }
 
   /** Goes on until the search is settled, or one step has used up the budget. */

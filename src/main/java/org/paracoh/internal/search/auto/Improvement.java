@@ -4,7 +4,6 @@ import java.util.BitSet;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.paracoh.internal.process.Stop;
-import org.paracoh.internal.program.Bits;
 import org.paracoh.internal.program.Candidate;
 import org.paracoh.internal.search.Scope;
 
@@ -26,12 +25,8 @@ final class Improvement {
   }
 
   /** Beliefs of other predicates than a gap has seldom help it, and they make each step slower. */
-  void searchAmongAkin(long conflicts, Stop stop) {
+  void searchNeighbourhoods(long conflicts, Stop stop) {
     search(best(), AtomSubsets.akinTo(best().gap(), scope), conflicts, stop);
-  }
-
-  void searchAmongAll(long conflicts, Stop stop) {
-    search(best(), scope.believable(), conflicts, stop);
   }
 
   /**
@@ -59,10 +54,6 @@ final class Improvement {
     }
   }
 
-  void stride(long conflicts, Stop stop) {
-    fromBest(stop).stride(conflicts, stop);
-  }
-
   void strides(long conflicts, Stop stop) {
     fromBest(stop).strides(conflicts, stop);
   }
@@ -82,21 +73,6 @@ final class Improvement {
   /** Goes on until the search is settled, or one step has used up the budget. */
   void descend(long conflicts, int cores, Stop stop) {
     fromBest(stop).search(conflicts, cores, stop);
-  }
-
-  /**
-   * A gap that stays large may be of the wrong predicates, and no small change leads to another.
-   */
-  void startElsewhere(long conflicts, Stop stop) {
-    for (BitSet part : AtomSubsets.of(scope)) {
-      if (state.isOpen()
-          && best().gapSize() >= Tuning.LARGE_GAP
-          && !Bits.minus(part, scope.floor()).intersects(best().gap())) {
-        first
-            .believing(part, conflicts, stop)
-            .ifPresent(start -> search(start, part, Tuning.NEIGHBOURHOOD_CONFLICTS, stop));
-      }
-    }
   }
 
   private void search(Candidate start, BitSet believable, long conflicts, Stop stop) {

@@ -120,7 +120,7 @@ class LanesTest {
               List<TinyProgram> parts = withModels(seed, 400, semantics);
               Scope scope = believingAll(scope(parts, semantics, SolverKind.CLINGO));
               SearchState state = new SearchState(scope);
-              new FromAbove(scope, state, scope.start().orElseThrow()).stride(Tuning.STRIDE, stop);
+              new FromAbove(scope, state, scope.start().orElseThrow()).strides(Tuning.STRIDE, stop);
               assertMinimal(parts, scope, state);
             });
   }

@@ -146,10 +146,7 @@ class NeighbourhoodsTest {
         Unions.givingUpOn(task -> task.atoms() > 8000, easy)
             .startingFrom(believingAll(easy).start().orElseThrow());
     SearchState state = new SearchState(scope);
-    Unions.run(
-        scope,
-        state,
-        step -> List.of("neighbourhoods", "one stride", "strides").contains(step.name()));
+    Unions.run(scope, state, step -> List.of("neighbourhoods", "strides").contains(step.name()));
     assertThat(state.verdict().orElseThrow().gapSize()).isEqualTo(1200);
   }
 }
