@@ -5,10 +5,8 @@ import java.util.List;
 /**
  * Demands that need more than their resources allow, so that there is no answer set. Each literal
  * is in one demand and in one resource.
- *
- * @param weighed whether the counts are sums of weights rather than numbers of literals
  */
-public record GroundShortage(List<Part> demands, List<Part> resources, boolean weighed) {
+public record GroundShortage(List<Part> demands, List<Part> resources) {
   /**
    * A demand or a resource. Rules are given by their handles in the program's store, the nearest
    * first, and long chains are cut off.

@@ -24,10 +24,7 @@ record Grounds(Propagation known, Inference steps, RuleStore rules) {
                         limit.literals(),
                         limit.source(),
                         Arrays.stream(limit.steps()).flatMapToInt(Arrays::stream)))
-            .toList(),
-        proof.needs().stream()
-            .flatMapToInt(need -> Arrays.stream(need.amounts()))
-            .anyMatch(a -> a > 1));
+            .toList());
   }
 
   private GroundShortage.Part part(long count, int[] literals, int source, IntStream taken) {

@@ -13,7 +13,6 @@ import org.paracoh.internal.ground.edit.SourceEdit;
 import org.paracoh.internal.input.OpenInput;
 import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.solver.SourceSolver;
-import org.paracoh.internal.syntax.SourceFile;
 import org.paracoh.internal.syntax.SourceProgram;
 import org.paracoh.internal.syntax.SourceReader;
 import org.paracoh.internal.syntax.Statement;
@@ -59,10 +58,7 @@ public final class PlainTrial {
       Stop stop) {
     List<SourceEdit> edits =
         texts.isEmpty() ? List.of() : List.of(new ReplacementEdit(texts, true));
-    boolean disjunctive =
-        source.mayBeDisjunctive()
-            || SourceProgram.mayBeDisjunctive(
-                new SourceFile("fix", String.join("\n", texts.values())).allStatements());
+    boolean disjunctive = source.mayBeDisjunctive() || Trial.mayBeDisjunctive(texts.values());
     return stop.within(time, part -> solve(source, edits, disjunctive, options, part))
         .map(
             answer ->
@@ -84,9 +80,7 @@ public final class PlainTrial {
       boolean disjunctive,
       Options options,
       Stop stop) {
-    EditedSource text =
-        new EditedSource(
-            source, Prelude.constants(options) + Prelude.redirections(source), edits, false);
+    EditedSource text = Trial.edited(source, edits, options);
     SourceSolver.Question question =
         source.runsMain()
             ? SourceSolver.Question.ofMain(disjunctive)

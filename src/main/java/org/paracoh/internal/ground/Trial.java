@@ -1,6 +1,7 @@
 package org.paracoh.internal.ground;
 
 import java.time.Duration;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -10,6 +11,7 @@ import org.paracoh.api.Options;
 import org.paracoh.api.Verdict;
 import org.paracoh.internal.ground.edit.EditedSource;
 import org.paracoh.internal.ground.edit.ReplacementEdit;
+import org.paracoh.internal.ground.edit.SourceEdit;
 import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.program.Signature;
 import org.paracoh.internal.solver.SourceSolver;
@@ -62,22 +64,16 @@ public final class Trial {
     Options.Builder changed = options.toBuilder();
     constants.forEach(changed::constant);
     EditedSource edited =
-        new EditedSource(
+        edited(
             source,
-            Prelude.constants(changed.build()) + Prelude.redirections(source),
             List.of(new ReplacementEdit(replacements, !scanned.containsAll(replacements.keySet()))),
-            false);
-    // The scanner would refuse the reserved names that a replacement may use.
-    SourceFile fix =
-        new SourceFile(
-            "fix",
-            String.join("\n", replacements.values()).replace(StatementScanner.RESERVED, "_"));
+            changed.build());
     SourceSolver.Question question =
         new SourceSolver.Question(
             SourceSolver.Detail.ANSWER,
             models,
             CONFLICTS,
-            disjunctive || SourceProgram.mayBeDisjunctive(fix.allStatements()));
+            disjunctive || mayBeDisjunctive(replacements.values()));
     Map<Signature, Integer> atoms = new HashMap<>();
     SourceSolver.Listener counter =
         new SourceSolver.Listener() {
@@ -95,5 +91,16 @@ public final class Trial {
             answer ->
                 new Outcome(answer.verdict(), answer.exhausted() ? answer.models() : models, atoms))
         .orElse(new Outcome(Verdict.UNKNOWN, models, Map.of()));
+  }
+
+  static EditedSource edited(SourceProgram source, List<SourceEdit> edits, Options options) {
+    return new EditedSource(
+        source, Prelude.constants(options) + Prelude.redirections(source), edits, false);
+  }
+
+  static boolean mayBeDisjunctive(Collection<String> replacements) {
+    // The scanner would refuse the reserved names that a replacement may use.
+    String text = String.join("\n", replacements).replace(StatementScanner.RESERVED, "_");
+    return SourceProgram.mayBeDisjunctive(new SourceFile("fix", text).allStatements());
   }
 }
