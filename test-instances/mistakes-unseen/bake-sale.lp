@@ -1,12 +1,11 @@
-baker("Ann";"Ben";"Cleo";"Dan").
-cake("lemon";"carrot";"plum";"walnut").
-price("4";"5";"6";"7").
+% Three bakers each sold a different cake at a different price.
+baker("Ann";"Bo";"Cy").
+cake("lemon";"plum";"carrot").
+price(4;5;6).
 { sold(B,C,P) : cake(C), price(P) } = 1 :- baker(B).
-:- sold(B1,C,_), sold(B2,C,_), B1 != B2.
-:- sold(B1,_,P), sold(B2,_,P), B1 != B2.
-:- not sold("Ben",_,6).
-:- sold(_,"plum",P), P > 4.
-:- sold("Ann",_,P1), sold(_,"lemon",P2), P1 <= P2.
-:- not sold("Cleo","carrot",_).
-:- sold("Dan","lemon",_).
+{ C1=C2; P1=P2 } = 0 :- sold(B1,C1,P1), sold(B2,C2,P2).
+% 1. The plum cake cost 1 more than Ann's.
+P1 = P2+1 :- sold(_,"plum",P1), sold("Ann",_,P2).
+% 2. Cy sold the lemon cake.
+C = "lemon" :- sold("Cy",C,_).
 #show sold/3.

@@ -1,13 +1,10 @@
-n(1..6).
-bit(0;1).
-fixed(1,1,0).
-fixed(1,2,0).
-fixed(3,4,1).
-fixed(4,4,1).
-1{x(R,C,B):bit(B)}1:-n(R),n(C).
-:-fixed(R,C,B),not x(R,C,B).
-:-x(R,C,B),x(R,C+1..C+2,B).
-:-x(R,C,B),x(R+1..R+2,C,B).
-:-n(R),not 3{x(R,C,1):n(C)}3.
-:-n(C),not 3{x(R,C,1):n(R)}3.
-#show x/3.
+% Fill a 4x4 grid with bits: two ones per line, never three equal bits in a row.
+i(1..4). bit(0;1).
+given(1,1,1). given(1,2,1). given(3,3,0).
+1 { g(R,C,B) : bit(B) } 1 :- i(R), i(C).
+:- given(R,C,B), not g(R,C,B).
+:- g(R,C,B), g(R,C+1,B), g(R,C+1,B).
+:- g(R,C,B), g(R+1,C,B), g(R+2,C,B).
+:- i(R), #count { C : g(R,C,1) } != 2.
+:- i(C), #count { R : g(R,C,1) } != 2.
+#show g/3.

@@ -1,11 +1,15 @@
-dog(rex;bo;pip;ace).
-breed(pug;collie;boxer;beagle).
-age(2;4;6;8).
-{entry(D,B,A): breed(B), age(A)}=1 :- dog(D).
-{D1=D2; B1=B2; A1=A2}=0 :- entry(D1,B1,A1), entry(D2,B2,A2), (D1,B1,A1)!=(D2,B2,A2).
-B=pug :- entry(D,B,A), A=8.
-{D=rex; B=boxer}=1 :- entry(D,B,A).
-A1=A2-4 :- entry(D1,B1,A1), entry(D2,B2,A2), D1=pip.
-D!=ace :- entry(D,B,A), B=pug.
-A>4 :- entry(D,B,A), D=bo.
-#show entry/3.
+% Three dogs of different breeds took places 1 to 3.
+dog(rex;fido;spot). breed(pug;collie;boxer). place(1..3).
+1 { is(D,B) : breed(B) } 1 :- dog(D).
+1 { came(D,P) : place(P) } 1 :- dog(D).
+:- is(D,B), is(E,B), D != E.
+:- came(D,P), came(E,P), D != E.
+% 1. Rex is either the pug or the winner.
+:- not is(rex,pug).
+:- not came(rex,1).
+% 2. The collie finished ahead of the pug.
+:- is(D,collie), is(E,pug), came(D,P), came(E,Q), P > Q.
+% 3. Spot is the boxer.
+is(spot,boxer).
+#show is/2.
+#show came/2.

@@ -1,12 +1,10 @@
-#const w=4.
-field(1..w,1..w).
-hint(1,1,1).
-hint(2,3,4).
-hint(4,1,0).
-hint(4,4,2).
-open(X,Y) :- hint(X,Y,_).
-{ mine(X,Y) } :- field(X,Y), not open(X,Y).
-around(X,Y,X+DX,Y+DY) :- field(X,Y), DX = -1..1, DY = -1..1, field(X+DX,Y+DY).
-:- hint(X,Y,N), #count { A : mine(A,B), around(X,Y,A,B) } != N.
-:- not 5 { mine(X,Y) } 5.
+% Locate the mines; a clue counts the mines in the eight cells around it.
+cell(1..3,1..4).
+clue(1,1,1). clue(2,2,3). clue(3,1,2).
+clue(1,4,0). clue(1,2,1). clue(3,4,1).
+around(R,C,S,D) :- cell(R,C), cell(S,D), |R-S|+|C-D| = 1.
+
+{ mine(R,C) } :- cell(R,C).
+:- mine(R,C), clue(R,C,_).
+:- clue(R,C,N), #count { S,D : mine(S,D), around(R,C,S,D) } != N.
 #show mine/2.

@@ -1,17 +1,12 @@
-r(1..4).
-c(1..4).
-tree(1,2).
-tree(2,4).
-tree(4,1).
-rowsum(1,1;2,0;3,1;4,1).
-colsum(1,1;2,1;3,0;4,1).
-adj(X,Y,U,V) :- r(X), c(Y), r(U), c(V), |X-U|+|Y-V| = 1.
-near(X,Y,U,V) :- r(X), c(Y), r(U), c(V), |X-U| <= 1, |Y-V| <= 1.
-1 { tie(X,Y,U,V) : adj(X,Y,U,V) } 1 :- tree(X,Y).
-tent(U,V) :- tie(_,_,U,V).
-:- tent(X,Y), tree(X,Y).
-:- tent(U,V), 2 { tie(X,Y,U,V) }.
-:- tent(X,Y), tent(U,V), near(X,Y,U,V).
-:- rowsum(X,N), not N { tent(Y,X) } N.
-:- colsum(Y,N), not N { tent(X,Y) } N.
+% Pitch one tent beside each tree; tents never touch; rows have given totals.
+cell(1..4,1..4).
+tree(1,2). tree(2,4). tree(4,2).
+rowsum(1,2). rowsum(2,0). rowsum(3,0). rowsum(4,1).
+beside(R,C,S,D) :- cell(R,C), cell(S,D), |R-S|+|C-D| = 1.
+1 { tied(R,C,S,D) : beside(R,C,S,D) } 1 :- tree(R,C).
+tent(S,D) :- tied(_,_,S,D).
+:- tent(R,C), tree(R,C).
+:- tent(S,D), 2 { tied(R,C,S,D) }.
+:- tent(R,C), tent(S,D), (R,C) != (S,D), |R-S| <= 1, |C-D| <= 1.
+:- rowsum(R,N), cell(R,C), #count { C : tent(R,C) } != N.
 #show tent/2.

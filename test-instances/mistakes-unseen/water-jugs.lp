@@ -1,22 +1,15 @@
-#const t=6.
-step(0..t-1).
-cap(small,3).
-cap(big,5).
-jug(J) :- cap(J,_).
-level(J,0,0) :- jug(J).
-1 { fill(J,T); empty(J,T); pour(J,K,T) : jug(K), K != J } 1 :- step(T), jug(J).
-flow(J,K,M,T) :- pour(J,K,T), level(J,A,T), level(K,B,T), cap(K,C), M = #min { A; C-B }.
-level(J,C,T+1) :- fill(J,T), cap(J,C).
-level(J,0,T+1) :- empty(J,T).
-level(J,A-M,T+1) :- flow(J,_,M,T), level(J,A,T), A >= M.
-level(K,B+M,T+1) :- flow(_,K,M,T), level(K,B,T), cap(K,C), B+M <= C.
-touched(J,T) :- fill(J,T).
-touched(J,T) :- empty(J,T).
-touched(J,T) :- pour(J,_,T).
-touched(J,T) :- pour(_,J,T).
-level(J,A,T+1) :- level(J,A,T), step(T), not touched(J,T).
-:- level(J,A,T), level(J,B,T), A < B.
-:- not level(big,4,t).
-#show fill/2.
-#show empty/2.
-#show pour/3.
+% Measure 4 litres with a 3 and a 5 litre jug.
+cap(small,3). cap(big,5). step(1..5).
+level(J,0,0) :- cap(J,_).
+act(fill(J);empty(J)) :- cap(J,_).
+act(pour(J,K)) :- cap(J,_), cap(K,_), J != K.
+1 { do(A,T) : act(A) } 1 :- step(T).
+set(J,C,T) :- do(fill(J),T), cap(J,C).
+set(J,0,T) :- do(empty(J),T).
+flow(J,K,M,T) :- do(pour(J,K),T), level(J,A,T-1), level(K,B,T-1), cap(K,C), M = #min { A; C-B }.
+set(J,A-M,T) :- flow(J,_,M,T), level(J,A,T-1), A >= M.
+set(K,B+M,T) :- flow(_,K,M,T), level(K,B,T-1), cap(K,C), B+M <= C.
+level(J,L,T) :- set(J,L,T).
+level(J,L,T) :- level(J,L,T-1), step(T), not do(fill(J),T), not do(empty(J),T), not do(pour(J,_),T), not do(pour(_,J),T).
+:- not level(big,4,5).
+#show do/2.

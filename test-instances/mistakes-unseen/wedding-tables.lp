@@ -1,12 +1,11 @@
-guest(ann;bob;cat;dan;eve;fay).
-table(1..2).
-couple(ann,bob).
-couple(cat,dan).
-feud(bob,cat).
-feud(ann,dan).
-feud(eve,fay).
-1 {sits(G,T) : table(T)} 1 :- guest(G).
-:- table(T), #count{G : sits(G,T)} <= 3.
-:- couple(A,B), sits(A,T1), sits(B,T2), T1 = T2.
-:- feud(A,B), sits(A,T1), sits(B,T2), T1 != T2.
+% Seat six guests at two tables of three.
+guest(1..6).
+table(t1;t2).
+couple(1,2). couple(3,4).
+feud(1,3). feud(5,6).
+{ sits(G,T) : table(T) } = 1 :- guest(G).
+:- table(T), #count { G : sits(G,T) } > 3.
+together(A,B) :- sits(A,_), sits(B,_).
+:- couple(A,B), not together(A,B).
+:- feud(A,B), together(A,B).
 #show sits/2.
