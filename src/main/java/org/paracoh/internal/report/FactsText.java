@@ -10,7 +10,7 @@ import org.paracoh.internal.program.Signature;
 /** A fact conflict and its repair in words. Many facts of one predicate fold into a count. */
 final class FactsText {
   static final String DATA_AT_FAULT =
-      "No rule looks mistaken, so the data probably asks for the impossible.";
+      "No mistake was recognized in the rules, so the data may ask for the impossible.";
 
   private static final int UNFOLDED = 5;
   private static final int EXAMPLES = 3;

@@ -164,8 +164,16 @@ final class Examiner {
           after.head().stream()
               .map(Literal::aggregate)
               .noneMatch(choice -> choice != null && choice.isAntitone());
-      if (dwindles
+      boolean alone =
+          rules.stream()
+                  .filter(RuleParts::isChoice)
+                  .filter(
+                      rule -> RuleParts.predicate(RuleParts.derived(rule).get(0)).equals(predicate))
+                  .count()
+              <= 1;
+      if ((dwindles && alone)
           || (!forced
+              && alone
               && run(fix, 1, stop, List.of(fix.edits(), Map.of(each.getKey(), ""))).isCoherent())) {
         return true;
       }

@@ -3,15 +3,20 @@ package org.paracoh.internal.suspect;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.paracoh.api.Verdict;
 import org.paracoh.internal.evaluate.Constants;
 import org.paracoh.internal.process.Stop;
+import org.paracoh.internal.syntax.Comparison;
+import org.paracoh.internal.syntax.RuleParts;
+import org.paracoh.internal.syntax.SourceRule;
 import org.paracoh.internal.syntax.Splice;
 import org.paracoh.internal.syntax.Statement;
 import org.paracoh.internal.syntax.Token;
@@ -32,7 +37,14 @@ record NearestValue(String name, Statement user, Vocabulary program) {
     List<Statement> intervalsFirst = new ArrayList<>(statements);
     intervalsFirst.sort(Comparator.comparing(each -> !each.tokens().contains("..")));
     for (Statement statement : intervalsFirst) {
-      Set<String> unset = program.definitions.unsetConstants(statement);
+      Set<String> unset = new HashSet<>(program.definitions.unsetConstants(statement));
+      RuleParts.comparisons(SourceRule.parse(statement)).stream()
+          .filter(Comparison::isOrder)
+          .flatMap(each -> Stream.of(each.left(), each.right()))
+          .filter(
+              side ->
+                  side.size() == 1 && side.has(0, Token.Kind.NAME) && !program.isValue(side.text()))
+          .forEach(side -> unset.add(side.text()));
       for (Token word : statement.tokens().tokens()) {
         String value = program.definitions.constants().text(word.text()).orElse("");
         if (value.matches("\\d{1,6}") || unset.contains(word.text())) {

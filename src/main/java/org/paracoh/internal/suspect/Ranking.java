@@ -69,17 +69,13 @@ final class Ranking {
         clash
             && facts.orElseThrow().facts().size() > 1
             && !confident
-            && untried < Sign.IMPOSSIBLE_DATA
+            && untried < Sign.DOUBT
             && all.stream().noneMatch(this::castsDoubt);
-    if (dataAtFault) {
-      all.removeIf(
-          fix ->
-              !isNamedFact(fix.statement()) && (fix.harms() || fix.ownScore() <= Sign.MERE_GUESS));
-    }
     List<Fix> best = new ArrayList<>();
     for (Fix fix : all) {
-      if (best.size() < MOST_SUSPECTS - (dataAtFault ? 1 : 0)
+      if (best.size() < MOST_SUSPECTS
           && score(fix) >= score(all.get(0)) - Sign.WORTH_SHOWING
+          && (best.isEmpty() || !dataAtFault || score(fix) >= Sign.UNKNOWN_CAUSE)
           && best.stream().noneMatch(each -> each.touches(fix.statement()))) {
         best.add(completed(fix, all));
       }
@@ -91,32 +87,32 @@ final class Ranking {
         .withDataAtFault(dataAtFault);
   }
 
-  private boolean isNamedFact(Statement statement) {
-    return evidence.weight(statement) > 0 && SourceRule.parse(statement).isFact();
-  }
-
   /** Whether it keeps the rules from looking sound. */
   private boolean castsDoubt(Fix fix) {
     return !fix.harms()
         && !SourceRule.parse(fix.statement()).isFact()
         && (fix.isPlain()
             || evidence.signs(fix.statement()).containsKey(Sign.CHANGED)
-            || fix.ownScore() >= Sign.UNKNOWN_CAUSE + Sign.MARGIN);
+            || fix.ownScore() >= Sign.DOUBT);
   }
 
   /** Only a plain slip is mended in places where it does no harm. */
   private boolean hasSpareParts(Fix fix) {
     boolean thorough =
         fix.isPlain() && fix.parts().stream().map(Proposal::slip).distinct().count() == 1;
-    return fix.parts().size() > 1
-        && found.stream()
-            .anyMatch(
-                each ->
-                    each.works()
-                        && (!each.harms() || fix.harms())
-                        && each.parts().size() < fix.parts().size()
-                        && fix.parts().containsAll(each.parts())
-                        && !(thorough && each.parts().contains(fix.first())));
+    List<Fix> enough =
+        fix.parts().size() == 1
+            ? List.of()
+            : found.stream()
+                .filter(
+                    each ->
+                        each.works()
+                            && (!each.harms() || fix.harms())
+                            && each.parts().size() < fix.parts().size()
+                            && fix.parts().containsAll(each.parts()))
+                .toList();
+    return !enough.isEmpty()
+        && !(thorough && enough.stream().anyMatch(each -> each.parts().contains(fix.first())));
   }
 
   /** A rival is another way to the same end, so a second fault is none. */

@@ -36,12 +36,12 @@ public enum Sign {
   HAS_NO_EDIT(-0.5),
   WAKES_IDLE_PART(2),
   ENDS_CLASH(1),
-  ADDS_CLASH(-1.5),
-  PARTS_SORTS(0.9),
+  ADDS_CLASH(-1.8),
+  PARTS_SORTS(1.1),
   MERGES_SORTS(-0.9),
   MORE_HABITUAL(0.6),
   LESS_HABITUAL(-0.6),
-  FEWER_LONERS(0.6),
+  FEWER_LONERS(0.9),
   MORE_LONERS(-0.4),
   FEWER_REPEATS(0.9),
   MORE_REPEATS(-0.9),
@@ -49,23 +49,23 @@ public enum Sign {
   // What clingo finds with it.
   RESTORES(3),
   ADMITS_ANSWER(0.7),
-  ENDS_ONE_CONFLICT(0.3),
+  ENDS_ONE_CONFLICT(0.6),
   ONE_ANSWER_SET(1.7),
-  FEW_ANSWER_SETS(0.2),
+  FEW_ANSWER_SETS(0.4),
   WAKES_OTHER_RULE(1),
   ADDS_IDLE_PART(-1.5),
   LEAVES_CONSTRAINT_REDUNDANT(-0.7),
 
   // A fix with one of these never leads.
-  DELETES(-0.6, true),
+  DELETES(-1.1, true),
   CHANGES_GOAL(-1.5, true),
   DISABLES(-2.5, true),
   EMPTIES_CHOICE(-3.5, true);
 
   /** What each further edit of a fix must score to cost nothing, and one of the same slip. */
-  static final double FURTHER_EDIT = 4;
+  static final double FURTHER_EDIT = 3.5;
 
-  static final double SAME_SLIP = 2;
+  static final double SAME_SLIP = 1.5;
 
   /** What a fix gains by mending the same plain mistake everywhere. */
   static final double THOROUGH = 0.3;
@@ -77,13 +77,13 @@ public enum Sign {
   static final double MARGIN = 1.5;
 
   /** The rival that is always there: a mistake that was not thought of. */
-  static final double UNKNOWN_CAUSE = 3.9;
+  static final double UNKNOWN_CAUSE = 3.4;
 
   /** The rival where dropping a fact or two is enough. */
-  static final double IMPOSSIBLE_DATA = 5.5;
+  static final double IMPOSSIBLE_DATA = 5.1;
 
-  /** What a common edit scores that works, and for which nothing else speaks. */
-  static final double MERE_GUESS = 3.75;
+  /** With a fix that scores so much, the rules no longer look sound. */
+  static final double DOUBT = 5.4;
 
   /** A suspect that is further behind the first is not shown. */
   static final double WORTH_SHOWING = 5;

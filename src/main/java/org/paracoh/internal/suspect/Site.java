@@ -87,6 +87,19 @@ public final class Site {
     return RuleParts.isConstraint(rule);
   }
 
+  /** Whether it is an atom of a predicate that a choice or a disjunction derives. */
+  public boolean isChosen(Literal literal) {
+    return literal.isAtom() && program.chosen.contains(RuleParts.predicate(literal));
+  }
+
+  /** Whether it lists the values of a variable that some rule takes step by step. */
+  public boolean isClock(Literal literal) {
+    return literal.nots() == 0
+        && isData(literal)
+        && RuleParts.isVariable(literal.arguments())
+        && program.clocks.contains(RuleParts.predicate(literal));
+  }
+
   /** Whether it is an atom that holds or not whatever is chosen. */
   public boolean isData(Literal literal) {
     return literal.isAtom() && reach.isFixed(RuleParts.predicate(literal));

@@ -31,12 +31,16 @@ public final class Vocabulary {
   public final Set<Signature> defined = new LinkedHashSet<>();
   public final Set<Signature> read = new LinkedHashSet<>();
   public final Set<Signature> shown = new HashSet<>();
+  public final Set<Signature> chosen = new HashSet<>();
 
   /** The predicates of which more atoms could end the conflict. */
   public final Set<Signature> wanted;
 
   /** The arguments that some rule reads or derives with 1 added or taken off. */
   public final Set<Reach.Position> counters = new HashSet<>();
+
+  /** The predicates with an argument that is a step. */
+  final Set<Signature> clocks = new HashSet<>();
 
   private final Map<Statement, List<Sorts.Use>> uses = new LinkedHashMap<>();
   private final Map<Signature, Integer> mentions = new HashMap<>();
@@ -73,6 +77,25 @@ public final class Vocabulary {
         .facts()
         .values()
         .forEach(facts -> facts.forEach(fact -> note(SourceRule.parse(fact))));
+    findClocks();
+  }
+
+  /** A step passes from a counter to whatever shares a variable with it, and from there on. */
+  private void findClocks() {
+    Set<Reach.Position> timed = new HashSet<>(counters);
+    for (int round = 0; round < 2; round++) {
+      for (List<Sorts.Use> own : uses.values()) {
+        List<String> steps =
+            own.stream()
+                .filter(use -> timed.contains(use.position()))
+                .map(use -> use.token().text())
+                .toList();
+        own.stream()
+            .filter(use -> steps.contains(use.token().text()))
+            .forEach(use -> timed.add(use.position()));
+      }
+    }
+    timed.forEach(position -> clocks.add(position.predicate()));
   }
 
   private void note(SourceRule rule) {
@@ -88,6 +111,9 @@ public final class Vocabulary {
     read.addAll(PredicateGraph.readBy(rule));
     if (statement.kind() == Statement.Kind.RULE && rules.size() < MOST_RULES) {
       rules.add(rule);
+    }
+    if (RuleParts.isChoice(rule)) {
+      RuleParts.derived(rule).forEach(atom -> chosen.addAll(atom.signatures()));
     }
     if (statement.hasVariables() && uses.size() < MOST_RULES) {
       List<Sorts.Use> own = Sorts.usesIn(rule);

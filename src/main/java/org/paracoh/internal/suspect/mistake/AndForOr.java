@@ -4,6 +4,7 @@ import java.util.List;
 import org.paracoh.internal.suspect.Mistake;
 import org.paracoh.internal.suspect.Sign;
 import org.paracoh.internal.suspect.Site;
+import org.paracoh.internal.syntax.Comparison;
 import org.paracoh.internal.syntax.Literal;
 import org.paracoh.internal.syntax.RuleParts;
 import org.paracoh.internal.syntax.Splice;
@@ -25,9 +26,14 @@ final class AndForOr implements Mistake {
               .contains(";");
       boolean twins =
           one.isAtom() && other.isAtom() && one.name().equals(other.name()) && !site.isData(one);
-      if (one.isSimple() && (semicolon || twins)) {
+      boolean exclusive =
+          Comparison.of(one).isPresent()
+              && Comparison.of(other).isPresent()
+              && one.core().variables().equals(other.core().variables())
+              && site.idleParts().stream().anyMatch(idle -> !idle.always());
+      if (one.isSimple() && (semicolon || twins || exclusive)) {
         site.propose(
-            semicolon ? Sign.LIKELY : Sign.COMMON,
+            exclusive ? Sign.PLAIN : semicolon ? Sign.LIKELY : Sign.COMMON,
             "the body needs both "
                 + one.whole().text()
                 + " and "

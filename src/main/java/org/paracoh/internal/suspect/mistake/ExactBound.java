@@ -20,6 +20,19 @@ final class ExactBound implements Mistake {
     RuleParts.aggregates(site.rule).forEach((literal, aggregate) -> look(literal, aggregate, site));
   }
 
+  /** Whether it counts what an earlier choice has bounded, which then leaves some over. */
+  private static boolean isSecondSide(Aggregate aggregate, Site site) {
+    return !site.rule.globalVariables().isEmpty()
+        && site.program.rules.stream()
+            .takeWhile(rule -> !rule.statement().equals(site.rule.statement()))
+            .filter(
+                rule -> RuleParts.aggregates(rule).values().stream().anyMatch(Aggregate::hasGuards))
+            .flatMap(rule -> RuleParts.derived(rule).stream())
+            .anyMatch(atom -> site.isChosen(atom) && aggregate.core().contains(atom.name()))
+        && !aggregate.function().startsWith("#sum")
+        && (aggregate.leftTerm().has(0, "1") || aggregate.rightTerm().has(0, "1"));
+  }
+
   private static void look(Literal literal, Aggregate aggregate, Site site) {
     boolean onLeft = aggregate.right().isEmpty();
     boolean both =
@@ -42,7 +55,9 @@ final class ExactBound implements Mistake {
     boolean likely = overall ? !RuleParts.isNumber(bound) : !chooses && bound.variables().isEmpty();
     int offered = site.reach.shortfall(site.rule, literal, aggregate).orElse(0);
     Sign grade =
-        limit && overall && offered > 0 ? Sign.PLAIN : limit && likely ? Sign.LIKELY : Sign.COMMON;
+        limit && overall && offered > 0
+            ? Sign.PLAIN
+            : (limit && likely) || isSecondSide(aggregate, site) ? Sign.LIKELY : Sign.COMMON;
     String reason =
         "this asks for exactly "
             + bound.text()
@@ -58,13 +73,18 @@ final class ExactBound implements Mistake {
         reason + "; \"at most\" may be meant",
         both ? noLower : relating.apply(demanded ? "<=" : ">"));
     site.propose(
-        chooses ? Sign.REMOTE : Sign.COMMON,
+        chooses ? Sign.REMOTE : Sign.RARE,
         reason + "; \"at least\" may be meant",
         both ? noUpper : relating.apply(demanded ? ">=" : "<"));
-    if (limit && chooses && !overall) {
+    boolean demandsAll =
+        inHead
+            && !chooses
+            && aggregate.elements().size() > 1
+            && bound.has(0, "" + aggregate.elements().size());
+    if (demandsAll || (limit && chooses && !overall)) {
       Stream<Span> bounds = both ? Stream.of(aggregate.leftTerm(), bound) : Stream.of(bound);
       site.propose(
-          Sign.COMMON,
+          demandsAll ? Sign.LIKELY : Sign.COMMON,
           reason + "; one may be meant",
           bounds.map(each -> Splice.of(each, "1")).toList());
     }

@@ -1,6 +1,10 @@
 package org.paracoh.internal.suspect.mistake;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.paracoh.internal.suspect.Mistake;
 import org.paracoh.internal.suspect.Sign;
 import org.paracoh.internal.suspect.Site;
@@ -9,11 +13,21 @@ import org.paracoh.internal.syntax.Comparison;
 import org.paracoh.internal.syntax.Literal;
 import org.paracoh.internal.syntax.RuleParts;
 import org.paracoh.internal.syntax.Splice;
+import org.paracoh.internal.syntax.Token;
+import org.paracoh.internal.trace.Reach;
+import org.paracoh.internal.trace.Sorts;
 
-/** A constraint that states what must hold, where it has to state what must not. */
+/** A constraint that states what must hold, or a head that states what must not. */
 final class InvertedConstraint implements Mistake {
+  private static final Map<String, String> OPPOSITE =
+      Map.of("=", "!=", "==", "!=", "!=", "=", "<", ">=", "<=", ">", ">", "<=", ">=", "<");
+
   @Override
   public void look(Site site) {
+    site.rule.head().stream()
+        .filter(head -> site.rule.head().size() == 1)
+        .flatMap(head -> Comparison.of(head).stream())
+        .forEach(head -> inHead(head, site));
     List<Literal> tests = site.rule.body().stream().filter(each -> !isDomain(each, site)).toList();
     if (!site.rule.head().isEmpty() || tests.isEmpty()) {
       return;
@@ -36,9 +50,43 @@ final class InvertedConstraint implements Mistake {
     } else if (last.nots() == 0 && tests.size() == 1 && last.isAtom()) {
       site.propose(Sign.COMMON, reason, Splice.negating(last));
     }
-    Comparison.of(last)
-        .filter(each -> each.isEquation() && last.nots() == 0)
-        .ifPresent(each -> site.propose(Sign.COMMON, reason, Splice.of(each.relation(), "!=")));
+    if (last.nots() == 0) {
+      Optional<Token> relation =
+          Comparison.of(last)
+              .map(Comparison::relation)
+              .or(
+                  () ->
+                      Optional.ofNullable(aggregate)
+                          .filter(each -> each.left().isEmpty() && each.right().size() > 1)
+                          .map(each -> each.right().get(0)));
+      relation.ifPresent(
+          each ->
+              site.propose(
+                  Sign.COMMON,
+                  reason,
+                  Splice.of(each, OPPOSITE.getOrDefault(each.text(), each.text()))));
+    }
+  }
+
+  /** A comparison of the same argument of two atoms, which a head demands and does not forbid. */
+  private static void inHead(Comparison head, Site site) {
+    Set<Reach.Position> places =
+        Sorts.usesIn(site.rule).stream()
+            .filter(use -> head.literal().core().contains(use.token().text()))
+            .map(Sorts.Use::position)
+            .collect(Collectors.toSet());
+    boolean twins =
+        places.size() == 1
+            && head.literal().core().size() == 3
+            && head.literal().core().variables().size() == 2
+            && Sorts.usesIn(site.rule).stream()
+                .allMatch(use -> use.token().kind() == Token.Kind.VARIABLE);
+    boolean apart = site.rule.body().stream().anyMatch(each -> Comparison.of(each).isPresent());
+    boolean alone = site.rule.body().stream().filter(Literal::isAtom).count() == 2;
+    site.propose(
+        twins && alone && !head.isOrder() && head.isEquation() == apart ? Sign.PLAIN : Sign.COMMON,
+        "a head states what must hold, so this demands " + head.literal().core().text(),
+        Splice.of(head.relation(), OPPOSITE.getOrDefault(head.relation().text(), "=")));
   }
 
   private static boolean isDomain(Literal literal, Site site) {

@@ -42,6 +42,15 @@ final class LocalForGlobal implements Mistake {
     boolean shared = literals.size() == 1 && !alone && tuple.isEmpty();
     Sign grade =
         !rule.globalVariables().isEmpty() ? Sign.COMMON : shared ? Sign.PLAIN : Sign.LIKELY;
+    if (literals.size() > 3 && alone && RuleParts.derived(rule).contains(literals.get(0))) {
+      int last = literals.size() - 1;
+      String outer = RuleParts.joined(literals.subList(1, last));
+      site.propose(
+          grade,
+          "the bounds hold for all of " + outer + " together; these may belong in the body",
+          new Splice(literals.get(1).whole().start(), literals.get(last).whole().start(), ""),
+          Splice.adding(rule, rule.body(), outer));
+    }
     for (String variable : locals) {
       Optional<Literal> own =
           literals.stream()
@@ -64,14 +73,18 @@ final class LocalForGlobal implements Mistake {
             splices);
       }
     }
-    if (literals.size() > 3 && alone && RuleParts.derived(rule).contains(literals.get(0))) {
-      int last = literals.size() - 1;
-      String outer = RuleParts.joined(literals.subList(1, last));
+    if (literals.size() == 2
+        && alone
+        && rule.body().size() == 1
+        && site.isData(literals.get(1))
+        && site.isData(rule.body().get(0))) {
+      Span inner = literals.get(1).whole();
+      Span outer = rule.body().get(0).whole();
       site.propose(
-          grade,
-          "the bounds hold for all of " + outer + " together; these may belong in the body",
-          new Splice(literals.get(1).whole().start(), literals.get(last).whole().start(), ""),
-          Splice.adding(rule, rule.body(), outer));
+          Sign.COMMON,
+          "the bounds hold for each " + outer.text() + "; each " + inner.text() + " may be meant",
+          Splice.of(inner, outer.text()),
+          Splice.of(outer, inner.text()));
     }
   }
 }

@@ -1,14 +1,20 @@
 package org.paracoh.internal.suspect.mistake;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.paracoh.internal.program.Signature;
 import org.paracoh.internal.suspect.Mistake;
 import org.paracoh.internal.suspect.Sign;
 import org.paracoh.internal.suspect.Site;
+import org.paracoh.internal.suspect.Vocabulary;
 import org.paracoh.internal.syntax.Literal;
 import org.paracoh.internal.syntax.PredicateGraph;
 import org.paracoh.internal.syntax.RuleParts;
+import org.paracoh.internal.syntax.Span;
+import org.paracoh.internal.syntax.Spelling;
 import org.paracoh.internal.syntax.Splice;
 
 /** A predicate that the program needs and never derives, often the nodes of a graph. */
@@ -17,7 +23,9 @@ final class MissingDefinition implements Mistake {
   public void look(Site site) {
     for (Literal atom : RuleParts.read(site.rule)) {
       Signature own = RuleParts.predicate(atom);
-      if (site.program.defined.contains(own) || !site.program.wanted.contains(own)) {
+      if (site.program.defined.contains(own)
+          || !site.program.wanted.contains(own)
+          || isElsewhere(own, site.program)) {
         continue;
       }
       String reason = "no rule or fact derives " + own;
@@ -27,17 +35,9 @@ final class MissingDefinition implements Mistake {
               .filter(rule -> PredicateGraph.readBy(rule).contains(own))
               .limit(1)
               .anyMatch(rule -> rule.statement().equals(site.rule.statement()));
-      List<Literal> domains =
-          site.rule.body().stream()
-              .filter(each -> each.isPositiveAtom() && site.isData(each))
-              .toList();
-      if (first && !domains.isEmpty() && site.program.shown.contains(own)) {
-        site.propose(
-            Sign.LIKELY,
-            reason + "; it may be meant to be chosen",
-            Splice.after(
-                site.rule.statement(),
-                "{ " + atom.core().text() + " } :- " + RuleParts.joined(domains) + "."));
+      if (first) {
+        choices(atom, reason, site);
+        neighbours(atom, reason, site);
       }
       for (Signature pairs :
           first && own.arity() == 1 ? site.reach.fixed(2) : List.<Signature>of()) {
@@ -53,6 +53,59 @@ final class MissingDefinition implements Mistake {
               Splice.after(site.rule.statement(), rules));
         }
       }
+    }
+  }
+
+  /** Under another spelling or arity, which other mistakes mend. */
+  private static boolean isElsewhere(Signature own, Vocabulary program) {
+    return program.defined.stream()
+        .filter(other -> !program.read.contains(other))
+        .anyMatch(
+            other ->
+                other.name().equals(own.name())
+                    || (other.arity() == own.arity()
+                        && Spelling.areNear(other.name(), own.name())));
+  }
+
+  private static void choices(Literal atom, String reason, Site site) {
+    Signature own = RuleParts.predicate(atom);
+    List<String> rules = new ArrayList<>();
+    List<Literal> domains =
+        site.rule.body().stream()
+            .filter(each -> each.isPositiveAtom() && site.isData(each))
+            .toList();
+    for (Signature domain : own.arity() == 1 ? site.reach.fixed(1) : List.<Signature>of()) {
+      rules.add("{ " + own.name() + "(X) } :- " + domain.name() + "(X).");
+    }
+    if (!domains.isEmpty()) {
+      rules.add("{ " + atom.core().text() + " } :- " + RuleParts.joined(domains) + ".");
+    }
+    if (site.program.shown.contains(own)) {
+      rules.forEach(
+          rule ->
+              site.propose(
+                  Sign.LIKELY,
+                  reason + "; it may be meant to be chosen",
+                  Splice.after(site.rule.statement(), rule)));
+    }
+  }
+
+  /** A relation of two places in a row. */
+  private static void neighbours(Literal atom, String reason, Site site) {
+    List<Span> ends = RuleParts.arguments(atom);
+    Set<String> places = ends.size() == 2 ? site.reach.of(site.rule, ends.get(0).text()) : Set.of();
+    Optional<Signature> domain = site.reach.domainOf(places).filter(unused -> places.contains("1"));
+    for (String relation :
+        domain.isPresent()
+            ? List.of("|X-Y| = 1", "X+1 = Y", "X = Y+1", "X < Y", "X > Y")
+            : List.<String>of()) {
+      site.propose(
+          Sign.LIKELY,
+          reason + "; it may be meant to hold where " + relation,
+          Splice.after(
+              site.rule.statement(),
+              "%s(X,Y) :- %2$s(X), %2$s(Y), %3$s."
+                  .formatted(atom.name(), domain.get().name(), relation)));
     }
   }
 }

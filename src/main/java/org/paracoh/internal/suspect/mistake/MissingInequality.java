@@ -15,11 +15,14 @@ import org.paracoh.internal.syntax.RuleParts;
 import org.paracoh.internal.syntax.Span;
 import org.paracoh.internal.syntax.Splice;
 import org.paracoh.internal.syntax.Statement;
+import org.paracoh.internal.syntax.Token;
+import org.paracoh.internal.trace.Sorts;
 
 /** Two atoms of one predicate that nothing keeps from being the same atom. */
 final class MissingInequality implements Mistake {
   @Override
   public void look(Site site) {
+    RuleParts.plainHead(site.rule).ifPresent(head -> spread(head, site));
     for (List<Literal> list : RuleParts.conjunctions(site.rule)) {
       List<Literal> atoms =
           list.stream().filter(each -> each.isSimple() && each.isPositiveAtom()).toList();
@@ -28,6 +31,28 @@ final class MissingInequality implements Mistake {
           if (RuleParts.predicate(other).equals(RuleParts.predicate(atoms.get(i)))) {
             look(atoms.get(i), other, list, site);
           }
+        }
+      }
+    }
+  }
+
+  /** A head that has any value in place of an atom's own, and so that value too. */
+  private static void spread(Literal head, Site site) {
+    List<Span> wide = RuleParts.arguments(head);
+    List<Token> loners = Sorts.loners(site.tokens);
+    for (Literal atom : site.rule.body().stream().filter(site::isChosen).toList()) {
+      List<Span> own = RuleParts.arguments(atom);
+      for (int at = 0; own.size() == wide.size() && at < own.size(); at++) {
+        String one = wide.get(at).text();
+        String other = own.get(at).text();
+        if (RuleParts.isVariable(wide.get(at))
+            && !atom.core().contains(one)
+            && loners.contains(own.get(at).get(0))
+            && site.reach.of(site.rule, one).equals(site.reach.of(site.rule, other))) {
+          site.propose(
+              Sign.LIKELY,
+              "nothing keeps " + one + " and " + other + " from being the same",
+              Splice.adding(site.rule, site.rule.body(), one + " != " + other));
         }
       }
     }
@@ -53,7 +78,7 @@ final class MissingInequality implements Mistake {
       return;
     }
     boolean alike = isSymmetric(list, swap);
-    boolean product = site.isData(atom) && RuleParts.arguments(atom).size() == 1;
+    boolean product = site.isData(atom) && RuleParts.arguments(atom).size() == own.size();
     boolean compared =
         RuleParts.comparisons(site.rule).stream()
             .filter(each -> !each.isOrder())

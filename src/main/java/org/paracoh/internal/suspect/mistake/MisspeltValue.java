@@ -1,5 +1,6 @@
 package org.paracoh.internal.suspect.mistake;
 
+import java.util.Locale;
 import org.paracoh.internal.suspect.Mistake;
 import org.paracoh.internal.suspect.Sign;
 import org.paracoh.internal.suspect.Site;
@@ -13,7 +14,7 @@ final class MisspeltValue implements Mistake {
         .forEach(
             (token, values) ->
                 values.stream()
-                    .filter(value -> Spelling.areNear(bare(token.text()), bare(value)))
+                    .filter(value -> resembles(token.text(), value))
                     .limit(3)
                     .forEach(
                         value ->
@@ -26,8 +27,13 @@ final class MisspeltValue implements Mistake {
                                 site.everywhere(token.text(), value))));
   }
 
-  /** Names that differ in a number are not misspelt. */
-  private static String bare(String value) {
-    return value.replaceAll("[\"\\d]", "");
+  /** Names that differ in a number are not misspelt. One may be short for the other. */
+  private static boolean resembles(String one, String other) {
+    String own = one.replaceAll("[\"_ ]", "").toLowerCase(Locale.ROOT);
+    String rival = other.replaceAll("[\"_ ]", "").toLowerCase(Locale.ROOT);
+    return (own.equals(rival) && one.startsWith("\"") == other.startsWith("\""))
+        || ((own + " " + rival).matches("\\D{3,} \\D{3,}")
+            && (own.startsWith(rival) || rival.startsWith(own)))
+        || Spelling.areNear(one.replaceAll("[\"\\d]", ""), other.replaceAll("[\"\\d]", ""));
   }
 }

@@ -12,7 +12,7 @@ import org.paracoh.internal.syntax.Span;
 import org.paracoh.internal.syntax.Splice;
 import org.paracoh.internal.syntax.Token;
 
-/** A pool meant as "one of these". It stands for one whole rule for each of its values. */
+/** A pool or an interval meant as "one of these". It stands for one whole rule for each value. */
 final class PoolAsAlternative implements Mistake {
   @Override
   public void look(Site site) {
@@ -24,6 +24,27 @@ final class PoolAsAlternative implements Mistake {
           inHead
               || literal.nots() == 1
               || Comparison.of(literal).filter(Comparison::isInequality).isPresent();
+      Comparison.of(literal)
+          .filter(
+              each ->
+                  demands
+                      && core.contains("..")
+                      && (each.isInequality() ? !inHead && literal.nots() == 0 : each.isEquation()))
+          .ifPresent(
+              each ->
+                  site.propose(
+                      Sign.PLAIN,
+                      "the interval in "
+                          + core.text()
+                          + " demands each of its values, and not one of them",
+                      Splice.of(
+                          literal.whole(),
+                          (inHead ? "" : "not ")
+                              + "1 { "
+                              + each.left().text()
+                              + " = "
+                              + each.right().text()
+                              + " }")));
       if (open >= 0 && demands) {
         int close = open + core.from(open).find(Set.of(")"));
         int name = core.has(open - 1, Token.Kind.NAME) ? 1 : 0;

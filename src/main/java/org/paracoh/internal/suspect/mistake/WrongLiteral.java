@@ -26,9 +26,7 @@ final class WrongLiteral implements Mistake {
         if (literal.nots() > 0 || literal.isAtom() || literal.aggregate() != null) {
           site.propose(
               literal.nots() == 0
-                  ? (site.isConstraint() || !list.equals(site.rule.body())
-                      ? Sign.RARE
-                      : Sign.COMMON)
+                  ? Sign.RARE
                   : Comparison.of(literal).isPresent() ? Sign.LIKELY : Sign.COMMON,
               literal.nots() > 0
                   ? "the 'not' before " + core + " may be one too many"
@@ -74,6 +72,10 @@ final class WrongLiteral implements Mistake {
     list.stream()
         .filter(Literal::isSimple)
         .forEach(literal -> known.addAll(literal.core().variables()));
+    boolean ignoresChoices =
+        !RuleParts.isChoice(site.rule)
+            && list.equals(site.rule.body())
+            && list.stream().allMatch(each -> each.isAtom() ? site.isData(each) : each.isSimple());
     String own = site.tokens.text().replace(" ", "");
     site.program.rules.stream()
         .flatMap(rule -> RuleParts.literals(rule).stream())
@@ -94,11 +96,7 @@ final class WrongLiteral implements Mistake {
                       ? List.of("not " + each.core().text(), each.core().text())
                       : List.of(each.whole().text())) {
                 site.propose(
-                    !isUnread(each, site)
-                        ? Sign.REMOTE
-                        : site.isConstraint() && list.stream().allMatch(site::isData)
-                            ? Sign.LIKELY
-                            : Sign.COMMON,
+                    grade(each, ignoresChoices, site),
                     (isUnread(each, site)
                             ? "nothing reads " + RuleParts.predicate(each) + "; "
                             : "")
@@ -108,6 +106,24 @@ final class WrongLiteral implements Mistake {
                     Splice.adding(site.rule, list, literal));
               }
             });
+  }
+
+  private static Sign grade(Literal borrowed, boolean ignoresChoices, Site site) {
+    if (isUnread(borrowed, site)) {
+      // A helper that is neither read nor shown was written for some condition.
+      boolean helper =
+          !site.program.shown.isEmpty()
+              && !site.isData(borrowed)
+              && !RuleParts.isChoice(site.rule)
+              && site.program.defined.containsAll(site.program.read);
+      return helper || (ignoresChoices && site.isConstraint()) ? Sign.LIKELY : Sign.COMMON;
+    }
+    return ignoresChoices
+            && borrowed.isPositiveAtom()
+            && !site.isData(borrowed)
+            && !borrowed.core().variables().isEmpty()
+        ? Sign.COMMON
+        : Sign.REMOTE;
   }
 
   private static boolean isUnread(Literal literal, Site site) {

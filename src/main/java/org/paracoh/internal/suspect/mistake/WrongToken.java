@@ -20,8 +20,7 @@ final class WrongToken implements Mistake {
   private static final List<String> RELATIONS = List.of("=", "!=", "<", "<=", ">", ">=");
   private static final Set<String> NEAR =
       Set.of(
-          "= !=", "!= =", "!= <", "!= >", "< <=", "< >", "<= <", "<= >=", "> >=", "> <", ">= >",
-          ">= <=");
+          "= !=", "!= =", "!= <", "< <=", "< >", "<= <", "<= >=", "> >=", "> <", ">= >", ">= <=");
   private static final Map<String, String> OTHER_OPERATOR =
       Map.of("+", "-", "-", "+", "*", "+", "/", "\\", "\\", "/", "#min", "#max", "#max", "#min");
   private static final int MOST_ARGUMENTS = 12;
@@ -44,7 +43,7 @@ final class WrongToken implements Mistake {
       } else if (OTHER_OPERATOR.containsKey(token.text())
           && (!token.is("-") || (i > 0 && tokens.get(i - 1).endsTerm()))) {
         site.replace(
-            token.kind() == Token.Kind.KEYWORD ? Sign.COMMON : Sign.RARE,
+            token.is("*") || token.is("+") || token.is("-") ? Sign.RARE : Sign.COMMON,
             token,
             OTHER_OPERATOR.get(token.text()));
       } else if (token.is("(")) {
@@ -82,11 +81,12 @@ final class WrongToken implements Mistake {
         && (site.tokens.has(at - 1, "+") || site.tokens.has(at - 1, "-"))) {
       Span shift = site.tokens.slice(at - 1, at + 1);
       site.propose(
-          Sign.RARE,
+          Sign.COMMON,
           "the '" + shift.text() + "' may not belong here",
           new Splice(site.tokens.get(at - 2).end(), shift.end(), ""));
-    } else if (value > (at == 0 ? 1 : 0)) {
-      // A lower bound of 0 is none, which ExactBound tries.
+    } else if (value
+        > (at == 0 || (site.tokens.has(at - 2, "}") && RuleParts.isChoice(site.rule)) ? 1 : 0)) {
+      // A bound of 0 empties a choice, or is none, which ExactBound tries.
       site.replace(Sign.RARE, token, "" + (value - 1));
     }
   }
@@ -94,6 +94,13 @@ final class WrongToken implements Mistake {
   /** Nobody means "any number but this" as the bound of a choice. */
   private static void relations(Token token, boolean boundsChoice, Site site) {
     String own = token.is("==") ? "=" : token.is("<>") ? "!=" : token.text();
+    boolean counted =
+        RuleParts.aggregates(site.rule).values().stream()
+            .anyMatch(
+                each ->
+                    site.isConstraint()
+                        && each.function().isEmpty()
+                        && each.core().tokens().contains(token));
     RELATIONS.stream()
         .filter(
             other ->
@@ -101,7 +108,9 @@ final class WrongToken implements Mistake {
         .forEach(
             other ->
                 site.replace(
-                    NEAR.contains(own + " " + other) ? Sign.COMMON : Sign.RARE, token, other));
+                    NEAR.contains(own + " " + other) && !counted ? Sign.COMMON : Sign.RARE,
+                    token,
+                    other));
   }
 
   private static void swaps(Span tuple, Site site) {

@@ -1,0 +1,72 @@
+package org.paracoh.internal.suspect.mistake;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.paracoh.internal.suspect.Mistake;
+import org.paracoh.internal.suspect.Sign;
+import org.paracoh.internal.suspect.Site;
+import org.paracoh.internal.syntax.Comparison;
+import org.paracoh.internal.syntax.Literal;
+import org.paracoh.internal.syntax.SourceRule;
+import org.paracoh.internal.syntax.Splice;
+
+/** Two constraints that differ in what they demand, where either demand was meant to do. */
+final class BothForEither implements Mistake {
+  @Override
+  public void look(Site site) {
+    List<Literal> own = literals(site.rule);
+    for (SourceRule twin : site.isConstraint() ? site.program.rules : List.<SourceRule>of()) {
+      if (literals(twin).size() != own.size()) {
+        continue;
+      }
+      List<Literal> mine = without(own, literals(twin));
+      List<Literal> theirs = without(literals(twin), own);
+      if (mine.size() != 1
+          || theirs.size() != 1
+          || own.size() < 2
+          || !demands(mine.get(0), site.rule)
+          || !demands(theirs.get(0), twin)
+          || twin.head().size() != site.rule.head().size()) {
+        continue;
+      }
+      Literal one = mine.get(0);
+      Literal other = theirs.get(0);
+      boolean exclusive = !one.isAtom() && one.core().variables().equals(other.core().variables());
+      boolean alike =
+          one.isAtom()
+              && other.isAtom()
+              && one.name().equals(other.name())
+              && without(own, mine).stream().allMatch(site::isData);
+      site.propose(
+          exclusive ? Sign.PLAIN : alike ? Sign.LIKELY : Sign.RARE,
+          "with line "
+              + twin.statement().place().line()
+              + ", this demands both "
+              + one.core().text()
+              + " and "
+              + other.core().text()
+              + "; either may be enough",
+          Splice.after(
+              one.whole(), (site.rule.head().contains(one) ? "; " : ", ") + other.whole().text()));
+    }
+  }
+
+  private static List<Literal> literals(SourceRule rule) {
+    return Stream.concat(rule.head().stream(), rule.body().stream()).toList();
+  }
+
+  private static List<Literal> without(List<Literal> all, List<Literal> some) {
+    Function<Literal, String> text = literal -> literal.whole().text().replace(" ", "");
+    List<String> texts = some.stream().map(text).toList();
+    return all.stream().filter(each -> !texts.contains(text.apply(each))).toList();
+  }
+
+  private static boolean demands(Literal literal, SourceRule rule) {
+    boolean inHead = rule.head().contains(literal);
+    return literal.isSimple()
+        && Comparison.of(literal)
+            .map(each -> inHead ? each.isEquation() : each.isInequality())
+            .orElse(literal.nots() == 1 && !inHead);
+  }
+}

@@ -1,0 +1,54 @@
+package org.paracoh.internal.suspect.mistake;
+
+import java.util.Set;
+import java.util.function.Function;
+import org.paracoh.internal.suspect.Mistake;
+import org.paracoh.internal.suspect.Sign;
+import org.paracoh.internal.suspect.Site;
+import org.paracoh.internal.syntax.Literal;
+import org.paracoh.internal.syntax.RuleParts;
+import org.paracoh.internal.syntax.SourceRule;
+import org.paracoh.internal.syntax.Splice;
+import org.paracoh.internal.syntax.Token;
+
+/** A rule that keeps a state from step to step, even where an action changes it. */
+final class EndlessInertia implements Mistake {
+  @Override
+  public void look(Site site) {
+    Literal head = RuleParts.plainHead(site.rule).orElse(null);
+    if (head == null || !keeps(site.rule, head)) {
+      return;
+    }
+    Set<String> known = site.rule.globalVariables();
+    boolean excepts = site.rule.body().stream().anyMatch(each -> each.nots() > 0);
+    for (SourceRule effect : site.program.definitions.rulesFor(RuleParts.predicate(head))) {
+      for (Literal action : effect.body()) {
+        if (action.nots() == 0 && site.isChosen(action) && !site.tokens.contains(action.name())) {
+          String any =
+              action
+                  .core()
+                  .text(
+                      token ->
+                          token.kind() != Token.Kind.VARIABLE || known.contains(token.text())
+                              ? token.text()
+                              : "_");
+          site.propose(
+              excepts || site.rule.body().stream().anyMatch(site::isChosen)
+                  ? Sign.COMMON
+                  : Sign.LIKELY,
+              "this keeps " + head.name() + " as it was, even where " + any + " changes it",
+              Splice.adding(site.rule, site.rule.body(), "not " + any));
+        }
+      }
+    }
+  }
+
+  /** Whether the body has the head, but for a step of one in one argument. */
+  private static boolean keeps(SourceRule rule, Literal head) {
+    Function<Literal, String> unshifted =
+        atom -> atom.core().text().replace(" ", "").replaceFirst("[+-]1\\b", "");
+    return rule.body().stream()
+        .anyMatch(
+            each -> each.isPositiveAtom() && unshifted.apply(each).equals(unshifted.apply(head)));
+  }
+}
