@@ -90,6 +90,7 @@ final class Proposals {
       if (before.idle() > 0
           && !signs.contains(Sign.ADDS_CLASH)
           && RuleParts.literals(fixed).size() >= RuleParts.literals(rule).size()
+          && fixed.body().size() >= rule.body().size()
           && reach.idleParts(fixed, proposal.statement()).size() < before.idle()) {
         signs.add(Sign.WAKES_IDLE_PART);
       }

@@ -43,7 +43,7 @@ public enum Sign {
   LESS_HABITUAL(-0.6),
   FEWER_LONERS(0.9),
   MORE_LONERS(-0.4),
-  FEWER_REPEATS(0.9),
+  FEWER_REPEATS(1.4),
   MORE_REPEATS(-0.9),
 
   // What clingo finds with it.

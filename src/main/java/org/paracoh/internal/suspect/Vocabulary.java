@@ -31,7 +31,7 @@ public final class Vocabulary {
   public final Set<Signature> defined = new LinkedHashSet<>();
   public final Set<Signature> read = new LinkedHashSet<>();
   public final Set<Signature> shown = new HashSet<>();
-  public final Set<Signature> chosen = new HashSet<>();
+  public final Set<Signature> chosen = new LinkedHashSet<>();
 
   /** The predicates of which more atoms could end the conflict. */
   public final Set<Signature> wanted;

@@ -27,22 +27,34 @@ final class BothForEither implements Mistake {
           || own.size() < 2
           || !demands(mine.get(0), site.rule)
           || !demands(theirs.get(0), twin)
-          || twin.head().size() != site.rule.head().size()) {
+          || twin.head().size() != site.rule.head().size()
+          || mine.get(0).nots() != theirs.get(0).nots()) {
         continue;
       }
       Literal one = mine.get(0);
       Literal other = theirs.get(0);
-      boolean exclusive = !one.isAtom() && one.core().variables().equals(other.core().variables());
+      boolean exclusive =
+          Comparison.of(one)
+                  .flatMap(
+                      mineTest ->
+                          Comparison.of(other)
+                              .filter(test -> test.left().text().equals(mineTest.left().text())))
+                  .isPresent()
+              && one.core().variables().equals(other.core().variables());
       boolean alike =
           one.isAtom()
               && other.isAtom()
               && one.name().equals(other.name())
               && without(own, mine).stream().allMatch(site::isData);
       site.propose(
-          exclusive ? Sign.PLAIN : alike ? Sign.LIKELY : Sign.RARE,
+          exclusive
+              ? Sign.PLAIN
+              : alike && !one.core().variables().isEmpty() ? Sign.LIKELY : Sign.RARE,
           "with line "
               + twin.statement().place().line()
-              + ", this demands both "
+              + ", this "
+              + (one.isPositiveAtom() ? "forbids" : "demands")
+              + " both "
               + one.core().text()
               + " and "
               + other.core().text()
@@ -67,6 +79,6 @@ final class BothForEither implements Mistake {
     return literal.isSimple()
         && Comparison.of(literal)
             .map(each -> inHead ? each.isEquation() : each.isInequality())
-            .orElse(literal.nots() == 1 && !inHead);
+            .orElse(!inHead);
   }
 }

@@ -1,7 +1,9 @@
 package org.paracoh.internal.suspect.mistake;
 
+import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.paracoh.internal.suspect.Mistake;
 import org.paracoh.internal.suspect.Sign;
 import org.paracoh.internal.suspect.Site;
@@ -23,15 +25,10 @@ final class EndlessInertia implements Mistake {
     boolean excepts = site.rule.body().stream().anyMatch(each -> each.nots() > 0);
     for (SourceRule effect : site.program.definitions.rulesFor(RuleParts.predicate(head))) {
       for (Literal action : effect.body()) {
-        if (action.nots() == 0 && site.isChosen(action) && !site.tokens.contains(action.name())) {
-          String any =
-              action
-                  .core()
-                  .text(
-                      token ->
-                          token.kind() != Token.Kind.VARIABLE || known.contains(token.text())
-                              ? token.text()
-                              : "_");
+        for (String any :
+            action.nots() == 0 && site.isChosen(action) && !site.tokens.contains(action.name())
+                ? widened(action, known)
+                : List.<String>of()) {
           site.propose(
               excepts || site.rule.body().stream().anyMatch(site::isChosen)
                   ? Sign.COMMON
@@ -43,8 +40,25 @@ final class EndlessInertia implements Mistake {
     }
   }
 
+  /** An action with "_" for the variables that are not known, and then for one more in turn. */
+  static List<String> widened(Literal action, Set<String> known) {
+    return Stream.concat(Stream.of(""), action.core().variables().stream())
+        .map(
+            blank ->
+                action
+                    .core()
+                    .text(
+                        token ->
+                            token.kind() == Token.Kind.VARIABLE
+                                    && (token.is(blank) || !known.contains(token.text()))
+                                ? "_"
+                                : token.text()))
+        .distinct()
+        .toList();
+  }
+
   /** Whether the body has the head, but for a step of one in one argument. */
-  private static boolean keeps(SourceRule rule, Literal head) {
+  static boolean keeps(SourceRule rule, Literal head) {
     Function<Literal, String> unshifted =
         atom -> atom.core().text().replace(" ", "").replaceFirst("[+-]1\\b", "");
     return rule.body().stream()

@@ -11,11 +11,22 @@ import org.paracoh.internal.syntax.Literal;
 import org.paracoh.internal.syntax.RuleParts;
 import org.paracoh.internal.syntax.Splice;
 
-/** A test that is made for each value of a variable on its own, where all were meant together. */
+/** A test for each value of a variable on its own where all were meant together, or the reverse. */
 final class EveryForSome implements Mistake {
   @Override
   public void look(Site site) {
     for (Literal test : site.rule.body()) {
+      if (!test.condition().isEmpty()) {
+        site.propose(
+            Sign.COMMON,
+            test.whole().text() + " must hold for all values; one may be enough",
+            Splice.of(
+                test.whole(),
+                "not ".repeat(test.nots())
+                    + test.core().text()
+                    + ", "
+                    + RuleParts.joined(test.condition())));
+      }
       if (test.isSimple() && (test.nots() == 1 || !site.isConstraint())) {
         test.core().variables().stream()
             .filter(variable -> !site.rule.headSpan().contains(variable))

@@ -1,5 +1,6 @@
 package org.paracoh.internal.suspect.mistake;
 
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.paracoh.internal.suspect.Mistake;
@@ -57,7 +58,9 @@ final class ExactBound implements Mistake {
     Sign grade =
         limit && overall && offered > 0
             ? Sign.PLAIN
-            : (limit && likely) || isSecondSide(aggregate, site) ? Sign.LIKELY : Sign.COMMON;
+            : (limit && likely) || isSecondSide(aggregate, site)
+                ? Sign.LIKELY
+                : chooses && assigns(aggregate, site) ? Sign.RARE : Sign.COMMON;
     String reason =
         "this asks for exactly "
             + bound.text()
@@ -88,5 +91,20 @@ final class ExactBound implements Mistake {
           reason + "; one may be meant",
           bounds.map(each -> Splice.of(each, "1")).toList());
     }
+  }
+
+  /** Whether it gives each thing of one domain a value of another, which is the usual way. */
+  private static boolean assigns(Aggregate choice, Site site) {
+    List<Literal> domains =
+        Stream.concat(
+                site.rule.body().stream(),
+                choice.elements().stream().flatMap(each -> each.literals().stream().skip(1)))
+            .toList();
+    return !site.rule.body().isEmpty()
+        && domains.size() > 1
+        && domains.stream()
+            .allMatch(each -> site.isData(each) && RuleParts.arguments(each).size() == 1)
+        && (site.rule.body().stream().noneMatch(site::isClock))
+        && (choice.leftTerm().has(0, "1") || choice.rightTerm().has(0, "1"));
   }
 }

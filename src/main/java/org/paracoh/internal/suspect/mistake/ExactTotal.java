@@ -36,7 +36,7 @@ final class ExactTotal implements Mistake {
   /**
    * Whether it is a variable that an aggregate sets, here or in the rule for an atom that is read.
    */
-  private static boolean isTotal(Span term, Site site) {
+  static boolean isTotal(Span term, Site site) {
     return RuleParts.isVariable(term)
         && (assigns(site.rule, term)
             || RuleParts.read(site.rule).stream()

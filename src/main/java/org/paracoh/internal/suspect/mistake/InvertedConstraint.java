@@ -59,10 +59,16 @@ final class InvertedConstraint implements Mistake {
                       Optional.ofNullable(aggregate)
                           .filter(each -> each.left().isEmpty() && each.right().size() > 1)
                           .map(each -> each.right().get(0)));
+      boolean total =
+          aggregate != null
+              || Comparison.of(last)
+                  .filter(each -> ExactTotal.isTotal(each.left(), site))
+                  .isPresent();
+      // "At most" is how a limit is stated, and the others are how it is enforced.
       relation.ifPresent(
           each ->
               site.propose(
-                  Sign.COMMON,
+                  !total || each.is(">=") ? Sign.COMMON : each.is("<=") ? Sign.LIKELY : Sign.RARE,
                   reason,
                   Splice.of(each, OPPOSITE.getOrDefault(each.text(), each.text()))));
     }

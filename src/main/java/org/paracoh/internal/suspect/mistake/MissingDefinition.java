@@ -3,7 +3,6 @@ package org.paracoh.internal.suspect.mistake;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.paracoh.internal.program.Signature;
 import org.paracoh.internal.suspect.Mistake;
@@ -90,22 +89,30 @@ final class MissingDefinition implements Mistake {
     }
   }
 
-  /** A relation of two places in a row. */
+  /** A relation of two places in a row, or of the things that are put there. */
   private static void neighbours(Literal atom, String reason, Site site) {
     List<Span> ends = RuleParts.arguments(atom);
-    Set<String> places = ends.size() == 2 ? site.reach.of(site.rule, ends.get(0).text()) : Set.of();
-    Optional<Signature> domain = site.reach.domainOf(places).filter(unused -> places.contains("1"));
-    for (String relation :
-        domain.isPresent()
-            ? List.of("|X-Y| = 1", "X+1 = Y", "X = Y+1", "X < Y", "X > Y")
-            : List.<String>of()) {
-      site.propose(
-          Sign.LIKELY,
-          reason + "; it may be meant to hold where " + relation,
-          Splice.after(
-              site.rule.statement(),
-              "%s(X,Y) :- %2$s(X), %2$s(Y), %3$s."
-                  .formatted(atom.name(), domain.get().name(), relation)));
+    if (ends.size() != 2) {
+      return;
+    }
+    List<String> starts = new ArrayList<>();
+    Set<String> places = site.reach.of(site.rule, ends.get(0).text());
+    site.reach
+        .domainOf(places)
+        .filter(unused -> places.contains("1"))
+        .ifPresent(domain -> starts.add("(X,Y) :- %1$s(X), %1$s(Y)".formatted(domain.name())));
+    for (Signature put : starts.isEmpty() ? site.program.chosen : Set.<Signature>of()) {
+      if (put.arity() == 2 && site.reach.at(put, 1).contains("1")) {
+        starts.add("(A,B) :- %1$s(A,X), %1$s(B,Y)".formatted(put.name()));
+      }
+    }
+    for (String start : starts) {
+      for (String relation : List.of("|X-Y| = 1", "X+1 = Y", "X = Y+1", "X < Y", "X > Y")) {
+        site.propose(
+            Sign.LIKELY,
+            reason + "; it may be meant to hold where " + relation,
+            Splice.after(site.rule.statement(), atom.name() + start + ", " + relation + "."));
+      }
     }
   }
 }

@@ -87,7 +87,7 @@ final class MissingInequality implements Mistake {
     Sign grade =
         !alike || compared || (product && RuleParts.isChoice(site.rule))
             ? Sign.RARE
-            : site.isConstraint() ? Sign.PLAIN : product ? Sign.COMMON : Sign.LIKELY;
+            : product ? Sign.COMMON : site.isConstraint() ? Sign.PLAIN : Sign.LIKELY;
     String pair = tuple(own) + " and " + tuple(others);
     Function<String, Splice> adding =
         relation -> Splice.adding(site.rule, list, tuple(own) + relation + tuple(others));

@@ -1,17 +1,18 @@
 package org.paracoh.internal.suspect.mistake;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.paracoh.internal.program.Signature;
 import org.paracoh.internal.suspect.Mistake;
 import org.paracoh.internal.suspect.Sign;
 import org.paracoh.internal.suspect.Site;
 import org.paracoh.internal.syntax.Literal;
-import org.paracoh.internal.syntax.PredicateGraph;
+import org.paracoh.internal.syntax.Numbers;
 import org.paracoh.internal.syntax.RuleParts;
+import org.paracoh.internal.syntax.Span;
 import org.paracoh.internal.syntax.Splice;
+import org.paracoh.internal.syntax.Token;
 
 /** The effect of an action that lasts for one step, since no rule carries it to the next. */
 final class MissingInertia implements Mistake {
@@ -29,9 +30,13 @@ final class MissingInertia implements Mistake {
     if (!site.program.wanted.contains(own)
         || site.program.counters.isEmpty()
         || steps.size() < 2
-        || !steps.stream().allMatch(step -> step.matches("\\d+"))
+        || !steps.stream().allMatch(step -> step.matches("\\d{1,9}"))
         || site.program.definitions.rulesFor(own).stream()
-            .anyMatch(rule -> PredicateGraph.readBy(rule).contains(own))) {
+            .anyMatch(
+                rule ->
+                    RuleParts.plainHead(rule)
+                        .filter(kept -> EndlessInertia.keeps(rule, kept))
+                        .isPresent())) {
       return;
     }
     boolean askedLater =
@@ -40,23 +45,34 @@ final class MissingInertia implements Mistake {
             .filter(atom -> RuleParts.predicate(atom).equals(own))
             .map(atom -> RuleParts.arguments(atom).get(time))
             .anyMatch(term -> !RuleParts.isVariable(term) && !term.has(0, "_"));
-    Function<String, String> at =
-        step ->
-            RuleParts.atom(
-                own.name(),
-                Stream.concat(
-                        IntStream.rangeClosed(1, time).mapToObj(i -> "X" + i), Stream.of(step))
-                    .toList());
-    site.propose(
-        askedLater ? Sign.LIKELY : Sign.RARE,
-        own + " holds for one step only; a rule that keeps it may be missing",
-        Splice.after(
-            site.rule.statement(),
-            at.apply("T+1")
-                + " :- "
-                + at.apply("T")
-                + ", T < "
-                + steps.get(steps.size() - 1)
-                + "."));
+    Span step = RuleParts.arguments(head).get(time);
+    if (!step.has(0, Token.Kind.VARIABLE)) {
+      return;
+    }
+    String now = step.get(0).text();
+    List<String> before =
+        new ArrayList<>(RuleParts.arguments(head).stream().map(Span::text).toList());
+    before.set(time, step.size() > 1 ? now : now + "-1");
+    String last = steps.get(steps.size() - 1);
+    String rule =
+        head.core().text()
+            + " :- "
+            + RuleParts.atom(own.name(), before)
+            + ", "
+            + now
+            + " = 0.."
+            + (step.size() > 1 ? Numbers.parse(last) - 1 : Numbers.parse(last));
+    Stream.concat(
+            Stream.of(""),
+            site.rule.body().stream()
+                .filter(site::isChosen)
+                .flatMap(action -> EndlessInertia.widened(action, head.core().variables()).stream())
+                .map(action -> ", not " + action))
+        .forEach(
+            unless ->
+                site.propose(
+                    askedLater ? Sign.LIKELY : Sign.RARE,
+                    own + " holds for one step only; a rule that keeps it may be missing",
+                    Splice.after(site.rule.statement(), rule + unless + ".")));
   }
 }

@@ -1,16 +1,48 @@
 package org.paracoh.internal.suspect.mistake;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import org.paracoh.internal.suspect.Mistake;
 import org.paracoh.internal.suspect.Sign;
 import org.paracoh.internal.suspect.Site;
+import org.paracoh.internal.syntax.Numbers;
 import org.paracoh.internal.syntax.Span;
 import org.paracoh.internal.syntax.Splice;
+import org.paracoh.internal.syntax.Token;
 
-/** A successor by modulo on values that start at 1, which leads to 0 and never to the last. */
+/** A remainder or a quotient that suits values from 0, on values that start at 1. */
 final class ModuloFromOne implements Mistake {
   @Override
   public void look(Site site) {
+    successors(site);
+    blocks(site);
+  }
+
+  private static void blocks(Site site) {
+    List<Splice> splices = new ArrayList<>();
+    for (int i = 0; i + 2 < site.tokens.size(); i++) {
+      Token variable = site.tokens.get(i);
+      if (site.tokens.has(i + 1, "/") && site.tokens.has(i + 2, Token.Kind.NUMBER)) {
+        Set<String> values = site.reach.of(site.rule, variable.text());
+        long width = Numbers.parse(site.tokens.get(i + 2).text());
+        if (values.contains("1")
+            && !values.contains("0")
+            && width > 1
+            && values.size() % width == 0) {
+          splices.add(Splice.of(variable, "(" + variable.text() + "-1)"));
+        }
+      }
+    }
+    if (!splices.isEmpty()) {
+      site.propose(
+          Sign.LIKELY,
+          "the values start at 1, so the division makes blocks of unequal size",
+          splices);
+    }
+  }
+
+  private static void successors(Site site) {
     for (int i = 0; i + 7 <= site.tokens.size(); i++) {
       Span term = site.tokens.slice(i, i + 7);
       String variable = term.get(1).text();

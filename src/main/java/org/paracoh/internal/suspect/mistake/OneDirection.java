@@ -9,6 +9,7 @@ import org.paracoh.internal.suspect.Site;
 import org.paracoh.internal.syntax.Literal;
 import org.paracoh.internal.syntax.PredicateGraph;
 import org.paracoh.internal.syntax.RuleParts;
+import org.paracoh.internal.syntax.SourceRule;
 import org.paracoh.internal.syntax.Span;
 import org.paracoh.internal.syntax.Splice;
 
@@ -38,7 +39,9 @@ final class OneDirection implements Mistake {
                         each.isInequality()
                             && each.literal().core().variables().equals(atom.core().variables()));
         site.propose(
-            anyPair ? Sign.PLAIN : Sign.COMMON,
+            anyPair && site.program.definitions.rulesFor(own).stream().allMatch(SourceRule::isFact)
+                ? Sign.PLAIN
+                : Sign.COMMON,
             reason,
             Splice.after(atom.whole(), ", not " + mirrored));
       } else if (RuleParts.plainHead(site.rule).isPresent() && site.rule.body().contains(atom)) {

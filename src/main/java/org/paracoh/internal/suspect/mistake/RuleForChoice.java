@@ -17,7 +17,7 @@ final class RuleForChoice implements Mistake {
     List<Literal> body = site.rule.body();
     boolean ranges = head != null && (head.core().contains("..") || head.core().contains(";"));
     boolean nothingChosen = site.program.rules.stream().noneMatch(RuleParts::isChoice);
-    if (head == null || (body.isEmpty() && !(ranges && nothingChosen))) {
+    if (head == null || (body.isEmpty() && !(ranges && (nothingChosen || site.isChosen(head))))) {
       return;
     }
     Signature own = RuleParts.predicate(head);
@@ -37,7 +37,8 @@ final class RuleForChoice implements Mistake {
             + head.name()
             + " atom that it can derive; a choice was probably meant";
     String atom = head.whole().text();
-    Sign forOne = product || !suspicious ? grade : Sign.LIKELY;
+    Sign forOne =
+        (product || !suspicious) && !(ranges && site.isChosen(head)) ? grade : Sign.LIKELY;
     if (ranges) {
       site.propose(forOne, reason, Splice.of(head.whole(), "1 { " + atom + " } 1"));
     }

@@ -3,6 +3,7 @@ package org.paracoh.internal.suspect.mistake;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.paracoh.internal.program.Signature;
 import org.paracoh.internal.suspect.Mistake;
 import org.paracoh.internal.suspect.Sign;
 import org.paracoh.internal.suspect.Site;
@@ -36,6 +37,7 @@ final class WrongToken implements Mistake {
       } else if (Literal.RELATIONS.contains(token.text())) {
         relations(
             token,
+            tokens.has(i - 1, "}") || tokens.has(i + 1, "{") || tokens.has(i + 2, "{"),
             site.rule.head().stream().anyMatch(head -> head.aggregate() != null)
                 && token.start() < site.rule.headSpan().end()
                 && (tokens.has(i - 1, "}") || tokens.has(i + 1, "{")),
@@ -74,7 +76,10 @@ final class WrongToken implements Mistake {
   private static void numbers(int at, Site site) {
     Token token = site.tokens.get(at);
     int value = Numbers.parse(token.text());
-    site.replace(Sign.RARE, token, "" + (value + 1));
+    // Ranges start at 0 or 1, and people mix the two up.
+    boolean starts = site.tokens.has(at + 1, "..") && value <= 1;
+    site.replace(
+        !starts ? Sign.RARE : value == 0 ? Sign.COMMON : Sign.REMOTE, token, "" + (value + 1));
     if (value == 1
         && at > 1
         && site.tokens.get(at - 2).endsTerm()
@@ -87,12 +92,12 @@ final class WrongToken implements Mistake {
     } else if (value
         > (at == 0 || (site.tokens.has(at - 2, "}") && RuleParts.isChoice(site.rule)) ? 1 : 0)) {
       // A bound of 0 empties a choice, or is none, which ExactBound tries.
-      site.replace(Sign.RARE, token, "" + (value - 1));
+      site.replace(starts ? Sign.COMMON : Sign.RARE, token, "" + (value - 1));
     }
   }
 
   /** Nobody means "any number but this" as the bound of a choice. */
-  private static void relations(Token token, boolean boundsChoice, Site site) {
+  private static void relations(Token token, boolean guards, boolean boundsChoice, Site site) {
     String own = token.is("==") ? "=" : token.is("<>") ? "!=" : token.text();
     boolean counted =
         RuleParts.aggregates(site.rule).values().stream()
@@ -104,11 +109,15 @@ final class WrongToken implements Mistake {
     RELATIONS.stream()
         .filter(
             other ->
-                !other.equals(own) && !(boundsChoice && (other.equals("!=") || own.equals("="))))
+                !other.equals(own)
+                    && !(boundsChoice && (other.equals("!=") || own.equals("=")))
+                    && !(guards && own.equals("!=") && !other.equals("=")))
         .forEach(
             other ->
                 site.replace(
-                    NEAR.contains(own + " " + other) && !counted ? Sign.COMMON : Sign.RARE,
+                    NEAR.contains(own + " " + other) && !counted && !(guards && own.equals("!="))
+                        ? Sign.COMMON
+                        : Sign.RARE,
                     token,
                     other));
   }
@@ -121,7 +130,7 @@ final class WrongToken implements Mistake {
       Span first = arguments.get(i - 1);
       Span second = arguments.get(i);
       site.propose(
-          Sign.COMMON,
+          site.rule.isFact() ? gradeInFact(first, second, i, site) : Sign.COMMON,
           "the arguments '"
               + first.text()
               + "' and '"
@@ -130,5 +139,20 @@ final class WrongToken implements Mistake {
           Splice.of(first, second.text()),
           Splice.of(second, first.text()));
     }
+  }
+
+  /** By whether the other facts have such values in the other place. */
+  private static Sign gradeInFact(Span first, Span second, int at, Site site) {
+    Signature own = RuleParts.predicate(site.rule.head().get(0));
+    Set<String> before = at < own.arity() ? site.reach.at(own, at - 1) : Set.of();
+    if (before.size() < 2
+        || before.contains(second.text())
+        || site.reach.at(own, at).contains(first.text())) {
+      return Sign.COMMON;
+    }
+    boolean numbers = RuleParts.isNumber(second);
+    return before.stream().noneMatch(value -> value.matches("\\d+") == numbers)
+        ? Sign.REMOTE
+        : RuleParts.isNumber(first) == numbers ? Sign.RARE : Sign.LIKELY;
   }
 }
