@@ -1,12 +1,14 @@
-% Grant roles that give users what they need while separating duties.
-grants(clerk,enter). grants(clerk,view). grants(manager,approve).
-grants(treasurer,pay). grants(treasurer,approve). grants(auditor,view).
-needs(u1,approve). needs(u2,enter). needs(u2,pay). needs(u3,view).
-separate(enter,approve).
-user(U) :- needs(U,_).
-{ role(U,R) : grants(R,_) } :- user(U).
+% Grant roles that give users their permissions and keep duties separate.
+grants(clerk,enter;clerk,view).
+grants(manager,approve;manager,view).
+grants(auditor,audit).
+needs(una,enter).
+needs(vic,approve;vic,audit).
+needs(una,approve).
+separate(clerk,manager).
+{ role(U,R) : grants(R,_) } :- needs(U,_).
 can(U,P) :- role(U,R), grants(R,P).
 :- needs(U,P), not can(U,P).
-:- separate(P,Q), can(U,P), can(U,Q).
-#minimize { 1,U,R : role(U,R) }.
+:- separate(A,B), role(U,A), role(U,B).
+
 #show role/2.

@@ -1,16 +1,16 @@
-% Walk through the house, collecting keys, to reach the goal room.
-door(hall,study,iron). door(hall,cellar,none). door(study,vault,brass).
-lies(iron,cellar). lies(brass,vault).
-start(hall). goal(vault).
-step(1..8).
-way(A,B,K) :- door(A,B,K).
-way(B,A,K) :- door(A,B,K).
-in(R,0) :- start(R).
-has(none,0).
-{ walk(B,T) : in(A,T-1), way(A,B,K), has(K,T-1) } 1 :- step(T).
-in(R,T) :- walk(R,T).
-in(R,T) :- in(R,T-1), step(T), not walk(_,T).
-has(K,T) :- in(R,T), lies(K,R).
-has(K,T) :- has(K,T-1), step(T).
-:- goal(R), not in(R,_).
-#show walk/2.
+% Collect keys and open doors to reach the exit.
+start(hall).
+exit(yard).
+door(hall,study,brass).
+door(study,vault,iron).
+door(hall,yard,gold).
+key(brass,hall).
+key(iron,vault).
+key(gold,vault).
+reach(R) :- start(R).
+have(K) :- key(K,R), reach(R).
+{ open(A,B) } :- door(A,B,K), reach(A), have(K).
+reach(B) :- open(_,B).
+:- exit(R), not reach(R).
+
+#show open/2.

@@ -1,10 +1,12 @@
-% Fill a 4x4 grid with bits: two ones per line, never three equal bits in a row.
-i(1..4). bit(0;1).
-given(1,1,1). given(1,2,1). given(3,3,0).
-1 { g(R,C,B) : bit(B) } 1 :- i(R), i(C).
-:- given(R,C,B), not g(R,C,B).
-:- g(R,C,B), g(R,C+1,B), g(R,C+1,B).
-:- g(R,C,B), g(R+1,C,B), g(R+2,C,B).
-:- i(R), #count { C : g(R,C,1) } != 2.
-:- i(C), #count { R : g(R,C,1) } != 2.
-#show g/3.
+% Binary puzzle: each line has two ones and two zeros, never three equal in a row.
+i(1..4).
+bit(0;1).
+given(1,1,0;1,2,0;2,1,0).
+1 { b(R,C,V) : bit(V) } 1 :- i(R), i(C).
+b(R,C,V) :- given(R,C,V).
+:- b(R,C,V), b(R,C+1,V), b(R,C+1,V).
+:- b(R,C,V), b(R+1,C,V), b(R+2,C,V).
+:- i(R), not 2 { b(R,C,1) } 2.
+:- i(C), not 2 { b(R,C,1) } 2.
+
+#show b/3.

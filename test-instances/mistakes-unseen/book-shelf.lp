@@ -1,14 +1,10 @@
-% Five books stand in a row.
-book(atlas;bible;comic;diary;epic). slot(1..5).
-{ at(B,S) : slot(S) } = 1 :- book(B).
-{ at(B,S) : book(B) } = 1 :- slot(S).
-left_of(A,B) :- at(A,S), at(B,T), S < T.
-% 1. The atlas is left of the comic.
-:- not left_of(atlas,comic).
-% 2. The diary is next to the epic.
-:- not next_to(diary,epic).
-% 3. The bible is next to the atlas.
-:- not next_to(bible,atlas).
-% 4. The comic is in the middle.
-at(comic,3).
-#show at/2.
+% Books have 100 to 400 pages. The atlas has 300 more than the novel, and the diary 100 fewer than the manual.
+book(atlas;novel;diary;manual).
+size(100;200;300;400).
+{ pages(B,S) : size(S) } = 1 :- book(B).
+B1 = B2 :- pages(B1,S), pages(B2,S).
+A = N+3 :- pages(atlas,A), pages(novel,N).
+D = M-1 :- pages(diary,D), pages(manual,M).
+longest(B) :- pages(B,400).
+
+#show pages/2.

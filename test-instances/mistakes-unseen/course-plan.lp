@@ -1,10 +1,10 @@
-% Spread courses over three terms, prerequisites first, two per term at most.
-course(intro;data;algo;db;ai).
-term(1..3).
-needs(data,intro). needs(algo,data). needs(db,intro). needs(ai,data).
-take(C,T) :- course(C), term(T), not skip(C,T).
-skip(C,T) :- course(C), term(T), not skip(C,T).
-:- course(C), #count { T : take(C,T) } != 1.
-:- needs(C,P), take(C,T), take(P,U), U >= T.
-:- term(T), 3 { take(C,T) }.
+% Plan courses over semesters, prerequisites first.
+% At most two courses are taken in a semester.
+course(intro;algo;logic;ai;ml).
+sem(1..3).
+pre(intro,algo;logic,ai;algo,ml).
+{ take(C,S) : sem(S) } = 1 :- course(C).
+S1 < S2 :- pre(A,B), sem(S1), sem(S2).
+:- sem(S), #count { C : take(C,S) } > 2.
+
 #show take/2.

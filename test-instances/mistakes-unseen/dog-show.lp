@@ -1,15 +1,14 @@
-% Three dogs of different breeds took places 1 to 3.
-dog(rex;fido;spot). breed(pug;collie;boxer). place(1..3).
+% Three dogs won ribbons. The pug placed just ahead of Rex; Fido is the collie; Spot came first.
+dog(rex;fido;spot).
+breed(pug;collie;boxer).
+rank(1..3).
 1 { is(D,B) : breed(B) } 1 :- dog(D).
-1 { came(D,P) : place(P) } 1 :- dog(D).
+1 { won(D,R) : rank(R) } 1 :- dog(D).
 :- is(D,B), is(E,B), D != E.
-:- came(D,P), came(E,P), D != E.
-% 1. Rex is either the pug or the winner.
-:- not is(rex,pug).
-:- not came(rex,1).
-% 2. The collie finished ahead of the pug.
-:- is(D,collie), is(E,pug), came(D,P), came(E,Q), P > Q.
-% 3. Spot is the boxer.
-is(spot,boxer).
+:- won(D,R), won(E,R), D != E.
+:- is(D,pug), won(E,R), won(rex,S), S != R+1.
+:- not is(fido,collie).
+:- not won(spot,1).
+
 #show is/2.
-#show came/2.
+#show won/2.

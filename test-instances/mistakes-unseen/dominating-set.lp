@@ -1,10 +1,10 @@
-% Place two masts so that each town has one or borders a town that has.
-town(1..6).
-road(1,2). road(2,3). road(3,4). road(4,5). road(5,6).
-link(X,Y) :- road(X,Y).
-link(X,Y) :- road(Y,X).
-{ mast(T) : town(T) } 2.
-served(T) :- mast(T).
-served(T) :- town(T), mast(U) : link(T,U).
-:- town(T), not served(T).
-#show mast/1.
+% Put two guards so that every room is guarded or next to a guard.
+room(1..6).
+door(1,2;2,3;3,4;4,5;5,6).
+adj(X,Y) :- door(X,Y).
+adj(X,Y) :- door(Y,X).
+{ guard(R) : room(R) } 2.
+safe(R) :- adj(R,G), guard(G).
+:- room(R), not safe(R).
+
+#show guard/1.

@@ -1,11 +1,12 @@
-% Schedule tasks on machines before the deadline.
-task(t1,m1,2). task(t2,m2,3). task(t3,m2,1). task(t4,m1,3).
-before(t1,t2). before(t3,t4).
-time(0..6). deadline(6).
-{ start(T,S) : time(S) } = 1 :- task(T,_,_).
-end(T,S+D) :- start(T,S), task(T,_,D).
-E <= S :- before(A,B), end(A,E), start(B,S).
-E > D :- end(_,E), deadline(D).
-busy(T,M,X) :- task(T,M,_), start(T,S), end(T,E), time(X), S <= X, X < E.
-A = B :- busy(A,M,X), busy(B,M,X).
+% Schedule jobs on machines before the deadline.
+job(a,2;b,3;c,2;d,1).
+machine(a,m1;b,m1;c,m2;d,m2).
+before(a,c).
+time(0..5).
+1 { start(J,T) : time(T) } 1 :- job(J,_).
+end(J,T+D) :- start(J,T), job(J,D).
+:- before(A,B), end(A,E), start(B,S), S < E.
+:- machine(A,M), machine(B,M), A != B, start(A,S), start(B,U), end(A,E), U < E.
+:- end(_,E), E > 6.
+
 #show start/2.

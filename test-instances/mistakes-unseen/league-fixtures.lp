@@ -1,11 +1,12 @@
-% Four teams meet once each over three rounds.
+% Single round robin for four teams.
 team(1..4).
 round(1..3).
-{ game(H,A,R) } :- team(H), team(A), H != A, round(R).
-plays(T,U,R) :- game(T,U,R).
-plays(T,U,R) :- game(U,T,R).
-:- game(H,A,R), game(A,H,R).
-:- team(T), round(R), not 1 { plays(T,U,R) } 1.
-:- team(T), team(U), not 1 { plays(T,U,R) } 1.
-:- team(T), not game(T,_,_).
+away_first(1).
+{ game(A,B,R) } :- team(A), team(B), round(R), A != B.
+plays(A,B,R) :- game(A,B,R).
+plays(B,A,R) :- game(A,B,R).
+:- team(A), round(R), #count { B : plays(A,B,R) } != 1.
+:- team(A), team(B), not plays(A,B,_).
+:- away_first(A), game(A,_,1).
+
 #show game/3.

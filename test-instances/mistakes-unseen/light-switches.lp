@@ -1,10 +1,15 @@
-% Turn on all lamps, pressing one switch per step.
+% Switch lamps one at a time until just lamps 2 and 3 are lit.
 lamp(1..3).
-step(0..2).
-holds(off(L),0) :- lamp(L).
-1 { occurs(press(L),T) : lamp(L) } 1 :- step(T).
-holds(on(L),T+1) :- occurs(press(L),T), holds(off(L),T).
-holds(off(L),T+1) :- occurs(press(L),T), holds(on(L),T).
-holds(off(L),T+1) :- holds(off(L),T), step(T), not occurs(press(L),T).
-:- lamp(L), not holds(on(L),3).
-#show occurs/2.
+time(0..2).
+lit(1,0).
+1 { up(L,T) : lamp(L); down(L,T) : lamp(L) } 1 :- time(T).
+lit(L,T) :- up(L,T).
+dark(L,T) :- down(L,T).
+lit(L,T+1) :- lit(L,T), not dark(L,T+1), time(T).
+:- up(L,T), lit(L,T).
+:- down(L,T), not lit(L,T).
+goal :- not lit(1,3), lit(2,3), lit(3,3).
+:- not goal.
+
+#show up/2.
+#show down/2.

@@ -1,12 +1,13 @@
-% Install the requested packages with their dependencies and no conflicts.
-package(editor;gtk;qt;libc;spell).
+% Install the requested packages with their dependencies.
+package(editor;gui;core;ssl;tls).
 request(editor).
-depends(editor,toolkit). depends(gtk,c). depends(qt,c). depends(editor,words).
-provides(gtk,toolkit). provides(qt,toolkit). provides(libc,c). provides(spell,words).
-conflicts(qt,spell).
+needs(editor,gui;gui,kore;editor,ssl).
+conflict(ssl,tls).
+size(editor,5;gui,9;core,3;ssl,2;tls,2).
 { install(P) } :- package(P).
-available(F) :- installed(P), provides(P,F).
 :- request(P), not install(P).
-:- install(P), depends(P,F), not available(F).
-:- install(P), install(Q), conflicts(P,Q).
+:- install(P), needs(P,Q), not install(Q).
+:- conflict(P,Q), install(P).
+#minimize { S,P : install(P), size(P,S) }.
+
 #show install/1.

@@ -1,14 +1,16 @@
-% A farmer ferries a wolf, a goat and a cabbage over a river, one at a time.
-time(0..7). item(wolf;goat;cabbage).
-opp(left,right). opp(right,left).
-at(farmer,left,0).
-at(I,left,0) :- item(I).
-1 { carry(I,T) : item(I) } 1 :- time(T), T < 7.
-at(farmer,B,T+1) :- at(farmer,A,T), opp(A,B), T < 7.
-at(I,B,T+1) :- carry(I,T), at(I,A,T), opp(A,B).
-at(I,A,T+1) :- item(I), at(I,A,T), not carry(I,T), T < 7.
-:- carry(I,T), at(I,A,T), not at(farmer,A,T).
-:- at(wolf,A,T), at(goat,A,T), not at(farmer,A,T).
-:- at(goat,A,T), at(cabbage,A,T), not at(farmer,A,T).
-:- item(I), not at(I,right,7).
-#show carry/2.
+% The farmer takes wolf, goat and cabbage across the river.
+item(wolf;goat;cabbage).
+eats(wolf,goat;goat,cabbage).
+opp(l,r;r,l).
+step(1..6).
+at(I,l,0) :- item(I).
+farmer(l,0).
+{ take(I,T) : item(I) } 1 :- step(T).
+farmer(B,T) :- farmer(A,T-1), opp(A,B), step(T).
+at(I,B,T) :- take(I,T), farmer(B,T).
+at(I,A,T) :- at(I,A,T-1), step(T), not take(I,T).
+:- take(I,T), at(I,A,T-1), not farmer(A,T-1).
+:- eats(X,Y), at(X,A,T), at(Y,A,T), not farmer(A,T).
+:- item(I), not at(I,r,7).
+
+#show take/2.

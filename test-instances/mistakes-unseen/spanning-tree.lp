@@ -1,11 +1,13 @@
-% Find a cheapest spanning tree.
+% Choose a spanning tree of an undirected graph.
 #const n=5.
 node(1..n).
-edge(1,2,3). edge(1,3,1). edge(2,3,2). edge(2,4,5). edge(3,5,4). edge(4,5,1).
-{ tree(X,Y) : edge(X,Y,_) } = n.
-conn(0).
-conn(Y) :- conn(X), tree(X,Y).
-conn(X) :- conn(Y), tree(X,Y).
-:- node(X), not conn(X).
-#minimize { W,X,Y : tree(X,Y), edge(X,Y,W) }.
+edge(1,2;1,3;2,3;3,4;4,5;2,5).
+{ tree(X,Y) } :- edge(X,Y).
+link(X,Y) :- tree(X,Y).
+link(Y,X) :- tree(X,Y).
+seen(1).
+seen(Y) :- seen(X), link(X,Y).
+:- node(X), not seen(X).
+:- #count { X,Y : link(X,Y) } != n-1.
+
 #show tree/2.

@@ -1,18 +1,16 @@
-% Three neighbours differ in house colour and drink. Who lives where?
+% Three houses in a row. The Dane is in the last house and next to the cat.
+% The Swede has the dog.
 house(1..3).
-person(baker;nurse;pilot). colour(red;green;blue). drink(tea;milk;juice).
-1 { lives(P,H) : house(H) } 1 :- person(P).
-1 { painted(C,H) : house(H) } 1 :- colour(C).
-1 { served(D,H) : house(H) } 1 :- drink(D).
-:- lives(P,H), lives(Q,H), P != Q.
-:- painted(C,H), painted(D,H), C != D.
-:- served(C,H), served(D,H), C != D.
-% The red house is directly left of the green one.
-:- house(H), not painted(red,H), not painted(green,H+1).
-% The nurse lives next to the tea drinker.
-:- lives(nurse,H), served(tea,G), |H-G| != 1.
-% The pilot lives in the blue house.
-:- house(H), not lives(pilot,H), not painted(blue,H).
+nation(dane;swede;brit).
+pet(cat;dog;fish).
+1 { lives(N,H) : house(H) } 1 :- nation(N).
+1 { keeps(P,H) : house(H) } 1 :- pet(P).
+:- house(H), 2 { lives(N,H) }.
+:- house(H), 2 { keeps(P,H) }.
+next_to(A,B) :- house(A), house(B), B = A+1.
+:- not lives(dane,3).
+:- lives(dane,A), keeps(cat,B), not next_to(A,B).
+:- lives(swede,H), not keeps(dog,H).
+
 #show lives/2.
-#show painted/2.
-#show served/2.
+#show keeps/2.

@@ -1,11 +1,11 @@
-% Cover all edges with at most k vertices.
-#const k=3.
+% Find a vertex cover with at most three vertices.
 vertex(1..6).
-edge(1,2). edge(1,3). edge(2,4). edge(3,4). edge(4,5). edge(5,6).
-in(V) :- vertex(V), not out(V).
-out(V) :- vertex(V), not in(V).
-:- edge(U,V), out(U).
-:- edge(U,V), out(V).
-:- k+1 { in(V) }.
+edge(1,2;1,3;2,4;3,4;4,5;5,6).
+limit(3).
+in(X) :- vertex(X), not out(X).
+out(X) :- vertex(X), not in(X).
+:- edge(X,Y), out(X).
+:- edge(X,Y), out(Y).
+:- limit(K), #count { X : in(X) } > K.
 
 #show in/1.

@@ -11,7 +11,7 @@ public enum Sign {
   /** Hardly a right program looks like this. */
   PLAIN(5.5),
   /** Wrong programs look like this far more often than right ones. */
-  LIKELY(2.5),
+  LIKELY(2.7),
   /** More steps let a plan succeed. */
   HORIZON(3.5),
   COMMON(0.5),
@@ -40,9 +40,9 @@ public enum Sign {
   PARTS_SORTS(1.1),
   MERGES_SORTS(-0.9),
   MORE_HABITUAL(0.6),
-  LESS_HABITUAL(-0.6),
+  LESS_HABITUAL(-0.8),
   FEWER_LONERS(0.9),
-  MORE_LONERS(-0.4),
+  MORE_LONERS(-0.7),
   FEWER_REPEATS(1.4),
   MORE_REPEATS(-0.9),
 
@@ -77,7 +77,7 @@ public enum Sign {
   static final double MARGIN = 1.5;
 
   /** The rival that is always there: a mistake that was not thought of. */
-  static final double UNKNOWN_CAUSE = 3.4;
+  static final double UNKNOWN_CAUSE = 3.1;
 
   /** The rival where dropping a fact or two is enough. */
   static final double IMPOSSIBLE_DATA = 5.1;

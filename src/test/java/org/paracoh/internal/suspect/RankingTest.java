@@ -41,7 +41,7 @@ class RankingTest {
   @Test
   void theFaultyLineLeadsInTheLongerPrograms() throws IOException {
     assumeTrue(DEEP);
-    assertRates("mistakes-tuning", 284, 235, 188, 6);
+    assertRates("mistakes-tuning", 356, 295, 230, 7);
   }
 
   /** Each fix of a first suspect is checked too. */
@@ -84,7 +84,7 @@ class RankingTest {
     try (Stream<Path> files = Files.list(Path.of("test-instances/impossible"))) {
       List<Path> all = files.filter(file -> file.toString().endsWith(".lp")).sorted().toList();
       assertThat(all).hasSizeGreaterThanOrEqualTo(20);
-      return IntStream.range(0, all.size()).filter(i -> DEEP || i % 9 == 0).mapToObj(all::get);
+      return IntStream.range(0, all.size()).filter(i -> DEEP || i % 14 == 0).mapToObj(all::get);
     }
   }
 

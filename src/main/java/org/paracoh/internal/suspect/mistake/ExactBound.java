@@ -76,7 +76,7 @@ final class ExactBound implements Mistake {
         reason + "; \"at most\" may be meant",
         both ? noLower : relating.apply(demanded ? "<=" : ">"));
     site.propose(
-        chooses ? Sign.REMOTE : Sign.RARE,
+        chooses ? Sign.REMOTE : overall ? Sign.COMMON : Sign.RARE,
         reason + "; \"at least\" may be meant",
         both ? noUpper : relating.apply(demanded ? ">=" : "<"));
     boolean demandsAll =
