@@ -1,6 +1,7 @@
 package org.paracoh.internal.suspect.mistake;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.paracoh.internal.suspect.Mistake;
@@ -34,12 +35,8 @@ final class BothForEither implements Mistake {
       Literal one = mine.get(0);
       Literal other = theirs.get(0);
       boolean exclusive =
-          Comparison.of(one)
-                  .flatMap(
-                      mineTest ->
-                          Comparison.of(other)
-                              .filter(test -> test.left().text().equals(mineTest.left().text())))
-                  .isPresent()
+          !one.isAtom()
+              && subject(one).equals(subject(other))
               && one.core().variables().equals(other.core().variables());
       boolean alike =
           one.isAtom()
@@ -62,6 +59,10 @@ final class BothForEither implements Mistake {
           Splice.after(
               one.whole(), (site.rule.head().contains(one) ? "; " : ", ") + other.whole().text()));
     }
+  }
+
+  private static Optional<String> subject(Literal test) {
+    return Comparison.of(test).map(each -> each.left().text());
   }
 
   private static List<Literal> literals(SourceRule rule) {

@@ -104,7 +104,7 @@ final class ExactBound implements Mistake {
         && domains.size() > 1
         && domains.stream()
             .allMatch(each -> site.isData(each) && RuleParts.arguments(each).size() == 1)
-        && (site.rule.body().stream().noneMatch(site::isClock))
+        && site.rule.body().stream().noneMatch(site::isClock)
         && (choice.leftTerm().has(0, "1") || choice.rightTerm().has(0, "1"));
   }
 }
