@@ -47,8 +47,8 @@ final class BothForEither implements Mistake {
           exclusive
               ? Sign.PLAIN
               : alike && !one.core().variables().isEmpty() ? Sign.LIKELY : Sign.RARE,
-          "with line "
-              + twin.statement().place().line()
+          "with "
+              + twin.statement().place().position()
               + ", this "
               + (one.isPositiveAtom() ? "forbids" : "demands")
               + " both "
