@@ -102,22 +102,23 @@ public final class SwitchSearch {
     }
     Goal fewestOff = Goal.over(Goal.Kind.MINIMAL_FROM_BELOW, Bits.members(open), 1);
     if (search.mayCount() && search.solver().countsConflicts()) {
-      SolverQuery.Attempt settled =
-          counted
-              ? byHalves(stop)
-              : keeping(needed).attempt(fewestOff.within(search.countedConflicts()), stop);
-      if (!counted && isOpen(settled)) {
-        settled = byHalves(stop);
+      if (!counted) {
+        SolverQuery.Attempt quick =
+            keeping(needed).attempt(fewestOff.within(search.countedConflicts()), stop);
+        if (isSettled(quick)) {
+          return quick.found();
+        }
       }
-      if (!isOpen(settled)) {
-        return settled.found();
+      SolverQuery.Attempt halved = byHalves(stop);
+      if (isSettled(halved)) {
+        return halved.found();
       }
     }
     return keeping(needed).attempt(fewestOff, stop).found();
   }
 
-  private static boolean isOpen(SolverQuery.Attempt attempt) {
-    return attempt.found().isEmpty() && !attempt.exhausted();
+  private static boolean isSettled(SolverQuery.Attempt attempt) {
+    return attempt.found().isPresent() || attempt.exhausted();
   }
 
   /**
@@ -140,7 +141,7 @@ public final class SwitchSearch {
       if (!next.refuted()) {
         best = next;
       } else if (group.cardinality() > 1) {
-        BitSet front = group.get(0, Bits.members(group)[group.cardinality() / 2]);
+        BitSet front = Bits.frontHalf(group);
         groups.push(Bits.minus(group, front));
         groups.push(front);
       }

@@ -58,4 +58,9 @@ public final class Bits {
     }
     return members;
   }
+
+  /** The lower half of the members, of which there must be some. */
+  public static BitSet frontHalf(BitSet set) {
+    return set.get(0, members(set)[set.cardinality() / 2]);
+  }
 }

@@ -171,10 +171,11 @@ final class Examiner {
                       rule -> RuleParts.predicate(RuleParts.derived(rule).get(0)).equals(predicate))
                   .count()
               <= 1;
-      if ((dwindles && alone)
-          || (!forced
-              && alone
-              && run(fix, 1, stop, List.of(fix.edits(), Map.of(each.getKey(), ""))).isCoherent())) {
+      if (alone
+          && (dwindles
+              || (!forced
+                  && run(fix, 1, stop, List.of(fix.edits(), Map.of(each.getKey(), "")))
+                      .isCoherent()))) {
         return true;
       }
     }

@@ -98,19 +98,20 @@ final class Ranking {
 
   /** Only a plain slip is mended in places where it does no harm. */
   private boolean hasSpareParts(Fix fix) {
+    if (fix.parts().size() == 1) {
+      return false;
+    }
     boolean thorough =
         fix.isPlain() && fix.parts().stream().map(Proposal::slip).distinct().count() == 1;
     List<Fix> enough =
-        fix.parts().size() == 1
-            ? List.of()
-            : found.stream()
-                .filter(
-                    each ->
-                        each.works()
-                            && (!each.harms() || fix.harms())
-                            && each.parts().size() < fix.parts().size()
-                            && fix.parts().containsAll(each.parts()))
-                .toList();
+        found.stream()
+            .filter(
+                each ->
+                    each.works()
+                        && (!each.harms() || fix.harms())
+                        && each.parts().size() < fix.parts().size()
+                        && fix.parts().containsAll(each.parts()))
+            .toList();
     return !enough.isEmpty()
         && !(thorough && enough.stream().anyMatch(each -> each.parts().contains(fix.first())));
   }

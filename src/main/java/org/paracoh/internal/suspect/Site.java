@@ -100,6 +100,12 @@ public final class Site {
         && program.clocks.contains(RuleParts.predicate(literal));
   }
 
+  /** Whether a variable takes the value 1, and not 0. */
+  public boolean startsAtOne(String variable) {
+    Set<String> values = reach.of(rule, variable);
+    return values.contains("1") && !values.contains("0");
+  }
+
   /** Whether it is an atom that holds or not whatever is chosen. */
   public boolean isData(Literal literal) {
     return literal.isAtom() && reach.isFixed(RuleParts.predicate(literal));

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.paracoh.internal.program.Signature;
@@ -81,8 +82,20 @@ public final class RuleParts {
     return literals(rule).stream().flatMap(literal -> Comparison.of(literal).stream()).toList();
   }
 
-  private static List<Literal> outermost(SourceRule rule) {
+  /** Those of the head and the body, without what is inside them. */
+  public static List<Literal> outermost(SourceRule rule) {
     return Stream.concat(rule.head().stream(), rule.body().stream()).toList();
+  }
+
+  /** Visits each pair of atoms of one predicate, in their order. */
+  public static void forEachTwins(List<Literal> atoms, BiConsumer<Literal, Literal> visitor) {
+    for (int i = 0; i < atoms.size(); i++) {
+      for (Literal twin : atoms.subList(i + 1, atoms.size())) {
+        if (predicate(twin).equals(predicate(atoms.get(i)))) {
+          visitor.accept(atoms.get(i), twin);
+        }
+      }
+    }
   }
 
   /** Of an atom; if it has a pool, of the first alternative. */

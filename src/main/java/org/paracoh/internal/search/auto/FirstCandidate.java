@@ -68,13 +68,9 @@ record FirstCandidate(Scope scope, SearchState state) {
   }
 
   /** Believes all that it can. */
-  void believingAll(long conflicts, Stop stop) {
-    believing(scope.believable(), conflicts, stop);
-  }
-
-  Optional<Candidate> believing(BitSet atoms, long conflicts, Stop stop) {
+  Optional<Candidate> believingAll(long conflicts, Stop stop) {
     return attempt(
-        atoms,
+        scope.believable(),
         query -> Goal.over(Goal.Kind.MANY_TRUE, query.gapAtoms(), 1).within(conflicts),
         stop);
   }

@@ -157,7 +157,7 @@ final class FromAbove {
     } else if (attempt.found().isPresent()) {
       keep(attempt.found().get(), slice);
     } else if (slice.cardinality() >= 2 * Tuning.THINNEST_SLICE) {
-      BitSet front = slice.get(0, Bits.members(slice)[slice.cardinality() / 2]);
+      BitSet front = Bits.frontHalf(slice);
       slices.add(front);
       slices.add(Bits.minus(slice, front));
       if (whole) {

@@ -3,12 +3,12 @@ package org.paracoh.internal.suspect.mistake;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.paracoh.internal.suspect.Mistake;
 import org.paracoh.internal.suspect.Sign;
 import org.paracoh.internal.suspect.Site;
 import org.paracoh.internal.syntax.Comparison;
 import org.paracoh.internal.syntax.Literal;
+import org.paracoh.internal.syntax.RuleParts;
 import org.paracoh.internal.syntax.SourceRule;
 import org.paracoh.internal.syntax.Splice;
 
@@ -16,13 +16,14 @@ import org.paracoh.internal.syntax.Splice;
 final class BothForEither implements Mistake {
   @Override
   public void look(Site site) {
-    List<Literal> own = literals(site.rule);
+    List<Literal> own = RuleParts.outermost(site.rule);
     for (SourceRule twin : site.isConstraint() ? site.program.rules : List.<SourceRule>of()) {
-      if (literals(twin).size() != own.size()) {
+      List<Literal> others = RuleParts.outermost(twin);
+      if (others.size() != own.size()) {
         continue;
       }
-      List<Literal> mine = without(own, literals(twin));
-      List<Literal> theirs = without(literals(twin), own);
+      List<Literal> mine = without(own, others);
+      List<Literal> theirs = without(others, own);
       if (mine.size() != 1
           || theirs.size() != 1
           || own.size() < 2
@@ -63,10 +64,6 @@ final class BothForEither implements Mistake {
 
   private static Optional<String> subject(Literal test) {
     return Comparison.of(test).map(each -> each.left().text());
-  }
-
-  private static List<Literal> literals(SourceRule rule) {
-    return Stream.concat(rule.head().stream(), rule.body().stream()).toList();
   }
 
   private static List<Literal> without(List<Literal> all, List<Literal> some) {

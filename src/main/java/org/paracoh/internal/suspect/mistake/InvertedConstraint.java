@@ -1,7 +1,6 @@
 package org.paracoh.internal.suspect.mistake;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -14,14 +13,12 @@ import org.paracoh.internal.syntax.Literal;
 import org.paracoh.internal.syntax.RuleParts;
 import org.paracoh.internal.syntax.Splice;
 import org.paracoh.internal.syntax.Token;
+import org.paracoh.internal.syntax.term.Arithmetic;
 import org.paracoh.internal.trace.Reach;
 import org.paracoh.internal.trace.Sorts;
 
 /** A constraint that states what must hold, or a head that states what must not. */
 final class InvertedConstraint implements Mistake {
-  private static final Map<String, String> OPPOSITE =
-      Map.of("=", "!=", "==", "!=", "!=", "=", "<", ">=", "<=", ">", ">", "<=", ">=", "<");
-
   @Override
   public void look(Site site) {
     site.rule.head().stream()
@@ -57,7 +54,10 @@ final class InvertedConstraint implements Mistake {
               .or(
                   () ->
                       Optional.ofNullable(aggregate)
-                          .filter(each -> each.left().isEmpty() && each.right().size() > 1)
+                          .filter(
+                              each ->
+                                  each.left().isEmpty()
+                                      && each.right().size() > each.rightTerm().size())
                           .map(each -> each.right().get(0)));
       boolean total =
           aggregate != null
@@ -70,7 +70,7 @@ final class InvertedConstraint implements Mistake {
               site.propose(
                   !total || each.is(">=") ? Sign.COMMON : each.is("<=") ? Sign.LIKELY : Sign.RARE,
                   reason,
-                  Splice.of(each, OPPOSITE.getOrDefault(each.text(), each.text()))));
+                  Splice.of(each, Arithmetic.opposite(each.text()))));
     }
   }
 
@@ -92,7 +92,7 @@ final class InvertedConstraint implements Mistake {
     site.propose(
         twins && alone && !head.isOrder() && head.isEquation() == apart ? Sign.PLAIN : Sign.COMMON,
         "a head states what must hold, so this demands " + head.literal().core().text(),
-        Splice.of(head.relation(), OPPOSITE.getOrDefault(head.relation().text(), "=")));
+        Splice.of(head.relation(), Arithmetic.opposite(head.relation().text())));
   }
 
   private static boolean isDomain(Literal literal, Site site) {

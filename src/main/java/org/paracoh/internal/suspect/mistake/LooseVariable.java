@@ -23,13 +23,7 @@ final class LooseVariable implements Mistake {
         term -> term.size() == 1 && (term.has(0, "_") || loners.contains(term.get(0)));
     List<Literal> atoms =
         site.rule.body().stream().filter(each -> each.isAtom() && !site.isData(each)).toList();
-    for (int i = 0; i < atoms.size(); i++) {
-      for (Literal twin : atoms.subList(i + 1, atoms.size())) {
-        if (RuleParts.predicate(twin).equals(RuleParts.predicate(atoms.get(i)))) {
-          join(atoms.get(i), twin, loose, site);
-        }
-      }
-    }
+    RuleParts.forEachTwins(atoms, (atom, twin) -> join(atom, twin, loose, site));
     RuleParts.aggregates(site.rule).values().forEach(aggregate -> bind(aggregate, loose, site));
   }
 

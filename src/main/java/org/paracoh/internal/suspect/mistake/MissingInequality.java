@@ -26,13 +26,7 @@ final class MissingInequality implements Mistake {
     for (List<Literal> list : RuleParts.conjunctions(site.rule)) {
       List<Literal> atoms =
           list.stream().filter(each -> each.isSimple() && each.isPositiveAtom()).toList();
-      for (int i = 0; i < atoms.size(); i++) {
-        for (Literal other : atoms.subList(i + 1, atoms.size())) {
-          if (RuleParts.predicate(other).equals(RuleParts.predicate(atoms.get(i)))) {
-            look(atoms.get(i), other, list, site);
-          }
-        }
-      }
+      RuleParts.forEachTwins(atoms, (atom, twin) -> look(atom, twin, list, site));
     }
   }
 

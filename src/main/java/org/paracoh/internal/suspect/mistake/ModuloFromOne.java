@@ -2,7 +2,6 @@ package org.paracoh.internal.suspect.mistake;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.paracoh.internal.suspect.Mistake;
 import org.paracoh.internal.suspect.Sign;
 import org.paracoh.internal.suspect.Site;
@@ -24,12 +23,11 @@ final class ModuloFromOne implements Mistake {
     for (int i = 0; i + 2 < site.tokens.size(); i++) {
       Token variable = site.tokens.get(i);
       if (site.tokens.has(i + 1, "/") && site.tokens.has(i + 2, Token.Kind.NUMBER)) {
-        Set<String> values = site.reach.of(site.rule, variable.text());
+
         long width = Numbers.parse(site.tokens.get(i + 2).text());
-        if (values.contains("1")
-            && !values.contains("0")
+        if (site.startsAtOne(variable.text())
             && width > 1
-            && values.size() % width == 0) {
+            && site.reach.of(site.rule, variable.text()).size() % width == 0) {
           splices.add(Splice.of(variable, "(" + variable.text() + "-1)"));
         }
       }
@@ -46,11 +44,10 @@ final class ModuloFromOne implements Mistake {
     for (int i = 0; i + 7 <= site.tokens.size(); i++) {
       Span term = site.tokens.slice(i, i + 7);
       String variable = term.get(1).text();
-      Set<String> values = site.reach.of(site.rule, variable);
+
       if (term.slice(0, 6).text().replace(" ", "").equals("(" + variable + "+1)\\")
           && !site.tokens.has(i + 7, "+")
-          && values.contains("1")
-          && !values.contains("0")) {
+          && site.startsAtOne(variable)) {
         site.propose(
             Sign.PLAIN,
             term.text() + " yields 0, but " + variable + " starts at 1",

@@ -1,7 +1,6 @@
 package org.paracoh.internal.suspect.mistake;
 
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.paracoh.internal.suspect.Mistake;
 import org.paracoh.internal.suspect.Sign;
@@ -19,10 +18,9 @@ final class WrongStep implements Mistake {
     List<Sorts.Use> uses = Sorts.usesIn(site.rule);
     for (Sorts.Use use : uses) {
       Token step = use.token();
-      Set<String> values = site.reach.of(site.rule, step.text());
+
       if (use.stepped()
-          && values.contains("1")
-          && !values.contains("0")
+          && site.startsAtOne(step.text())
           && RuleParts.plainHead(site.rule)
               .filter(head -> !PredicateGraph.readBy(site.rule).contains(RuleParts.predicate(head)))
               .isPresent()) {

@@ -35,13 +35,7 @@ final class WrongToken implements Mistake {
       if (token.kind() == Token.Kind.NUMBER) {
         numbers(i, site);
       } else if (Literal.RELATIONS.contains(token.text())) {
-        relations(
-            token,
-            tokens.has(i - 1, "}") || tokens.has(i + 1, "{") || tokens.has(i + 2, "{"),
-            site.rule.head().stream().anyMatch(head -> head.aggregate() != null)
-                && token.start() < site.rule.headSpan().end()
-                && (tokens.has(i - 1, "}") || tokens.has(i + 1, "{")),
-            site);
+        relations(i, site);
       } else if (OTHER_OPERATOR.containsKey(token.text())
           && (!token.is("-") || (i > 0 && tokens.get(i - 1).endsTerm()))) {
         site.replace(
@@ -97,8 +91,15 @@ final class WrongToken implements Mistake {
   }
 
   /** Nobody means "any number but this" as the bound of a choice. */
-  private static void relations(Token token, boolean guards, boolean boundsChoice, Site site) {
+  private static void relations(int at, Site site) {
+    Token token = site.tokens.get(at);
+    boolean atBraces = site.tokens.has(at - 1, "}") || site.tokens.has(at + 1, "{");
+    boolean boundsChoice =
+        atBraces
+            && site.rule.head().stream().anyMatch(head -> head.aggregate() != null)
+            && token.start() < site.rule.headSpan().end();
     String own = token.is("==") ? "=" : token.is("<>") ? "!=" : token.text();
+    boolean demandsTotal = own.equals("!=") && (atBraces || site.tokens.has(at + 2, "{"));
     boolean counted =
         RuleParts.aggregates(site.rule).values().stream()
             .anyMatch(
@@ -111,11 +112,11 @@ final class WrongToken implements Mistake {
             other ->
                 !other.equals(own)
                     && !(boundsChoice && (other.equals("!=") || own.equals("=")))
-                    && !(guards && own.equals("!=") && !other.equals("=")))
+                    && (!demandsTotal || other.equals("=")))
         .forEach(
             other ->
                 site.replace(
-                    NEAR.contains(own + " " + other) && !counted && !(guards && own.equals("!="))
+                    NEAR.contains(own + " " + other) && !counted && !demandsTotal
                         ? Sign.COMMON
                         : Sign.RARE,
                     token,

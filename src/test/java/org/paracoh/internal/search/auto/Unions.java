@@ -174,7 +174,7 @@ final class Unions {
   static Scope believingAll(Scope scope) {
     return scope.startingFrom(
         new FirstCandidate(scope, new SearchState(scope))
-            .believing(scope.believable(), 0, new Stop())
+            .believingAll(0, new Stop())
             .orElseThrow());
   }
 
