@@ -21,7 +21,7 @@ class MistakePairsTest {
   @ParameterizedTest
   @MethodSource("mistakes")
   void theWrongProgramBecomesTheRightOne(String mistake) throws IOException {
-    Path folder = Path.of("test-instances/pairs");
+    Path folder = Path.of("corpus/pairs");
     Explained wrong = Explained.of(Files.readString(folder.resolve(mistake + ".lp")));
     assertThat(wrong.after(wrong.first()))
         .isEqualTo(Files.readString(folder.resolve(mistake + ".right")));

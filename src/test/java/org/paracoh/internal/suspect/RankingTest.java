@@ -35,19 +35,19 @@ class RankingTest {
 
   @Test
   void theFaultyLineLeadsInTheBeginnersMistakes() throws IOException {
-    assertRates("mistakes", 34, 31, 23, 1);
+    assertRates("beginners", 34, 31, 23, 1);
   }
 
   @Test
   void theFaultyLineLeadsInTheLongerPrograms() throws IOException {
     assumeTrue(DEEP);
-    assertRates("mistakes-tuning", 356, 295, 230, 7);
+    assertRates("faulty", 356, 295, 230, 7);
   }
 
   /** Each fix of a first suspect is checked too. */
   private static void assertRates(String name, int programs, int first, int confident, int misled)
       throws IOException {
-    Path folder = Path.of("test-instances", name);
+    Path folder = Path.of("corpus", name);
     JsonNode index = new ObjectMapper().readTree(folder.resolve("index.json").toFile());
     List<String> right = new ArrayList<>();
     List<String> leading = new ArrayList<>();
@@ -81,7 +81,7 @@ class RankingTest {
   }
 
   static Stream<Path> impossible() throws IOException {
-    try (Stream<Path> files = Files.list(Path.of("test-instances/impossible"))) {
+    try (Stream<Path> files = Files.list(Path.of("corpus/impossible"))) {
       List<Path> all = files.filter(file -> file.toString().endsWith(".lp")).sorted().toList();
       assertThat(all).hasSizeGreaterThanOrEqualTo(20);
       return IntStream.range(0, all.size()).filter(i -> DEEP || i % 14 == 0).mapToObj(all::get);
