@@ -8,9 +8,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.paracoh.internal.format.AspifFuzzer;
-import org.paracoh.internal.format.SmodelsFuzzer;
 import org.paracoh.internal.ground.SourceFuzzer;
+import org.paracoh.internal.program.format.AspifFuzzer;
+import org.paracoh.internal.program.format.SmodelsFuzzer;
 import org.paracoh.internal.solver.OutputFuzzer;
 
 /** Keeps the fuzz targets working. A seed that is refused would lead the fuzzer nowhere. */

@@ -10,6 +10,9 @@ import org.paracoh.api.FactConflict;
 import org.paracoh.api.Input;
 import org.paracoh.api.Options;
 import org.paracoh.api.Semantics;
+import org.paracoh.internal.diagnose.trace.Definitions;
+import org.paracoh.internal.explain.facts.FactSearch;
+import org.paracoh.internal.explain.trial.Failure;
 import org.paracoh.internal.ground.Grounder;
 import org.paracoh.internal.ground.Request;
 import org.paracoh.internal.process.Stop;
@@ -18,9 +21,6 @@ import org.paracoh.internal.search.Search;
 import org.paracoh.internal.search.paper.Minimize;
 import org.paracoh.internal.solver.Solver;
 import org.paracoh.internal.solver.SolverLocator;
-import org.paracoh.internal.suspect.FactSearch;
-import org.paracoh.internal.suspect.Failure;
-import org.paracoh.internal.trace.Definitions;
 
 /** The search for clashing facts, with no time limit, no diagnosis and no suspects. */
 public final class FactsAlone {

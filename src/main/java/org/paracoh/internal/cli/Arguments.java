@@ -19,7 +19,7 @@ import org.apache.commons.cli.UnrecognizedOptionException;
 import org.jspecify.annotations.Nullable;
 import org.paracoh.api.InputException;
 import org.paracoh.internal.report.Names;
-import org.paracoh.internal.syntax.Spelling;
+import org.paracoh.internal.source.syntax.Spelling;
 
 /** A parsed command line. A value that does not fit is an {@link InputException}. */
 final class Arguments {

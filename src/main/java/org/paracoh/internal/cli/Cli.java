@@ -12,7 +12,7 @@ import org.paracoh.api.InputException;
 import org.paracoh.api.SolverException;
 import org.paracoh.internal.process.LimitReached;
 import org.paracoh.internal.run.Bugs;
-import org.paracoh.internal.syntax.Spelling;
+import org.paracoh.internal.source.syntax.Spelling;
 
 /** Picks the command, and turns every failure into a message and an exit code. */
 final class Cli {

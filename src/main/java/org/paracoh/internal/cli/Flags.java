@@ -13,8 +13,8 @@ import org.paracoh.api.Options;
 import org.paracoh.api.Rewriting;
 import org.paracoh.api.Semantics;
 import org.paracoh.api.SolverKind;
-import org.paracoh.internal.input.OpenInput;
-import org.paracoh.internal.input.Text;
+import org.paracoh.internal.program.Text;
+import org.paracoh.internal.source.input.OpenInput;
 
 /** The options that several commands share, and what they mean. */
 final class Flags {

@@ -21,8 +21,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.paracoh.api.InputException;
-import org.paracoh.internal.input.ProgramNames;
 import org.paracoh.internal.program.AtomOrder;
+import org.paracoh.internal.source.input.ProgramNames;
 
 /** Expands the folders and globs of {@code check --each}. */
 final class ProgramFiles {

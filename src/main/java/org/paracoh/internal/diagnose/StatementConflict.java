@@ -18,11 +18,11 @@ import org.paracoh.api.Place;
 import org.paracoh.api.Verdict;
 import org.paracoh.internal.program.Bits;
 import org.paracoh.internal.program.Signature;
-import org.paracoh.internal.syntax.Occurrence;
-import org.paracoh.internal.syntax.PredicateGraph;
-import org.paracoh.internal.syntax.SourceProgram;
-import org.paracoh.internal.syntax.SourceRule;
-import org.paracoh.internal.syntax.Statement;
+import org.paracoh.internal.source.syntax.Occurrence;
+import org.paracoh.internal.source.syntax.PredicateGraph;
+import org.paracoh.internal.source.syntax.SourceProgram;
+import org.paracoh.internal.source.syntax.SourceRule;
+import org.paracoh.internal.source.syntax.Statement;
 
 /**
  * Finds statements that cannot hold together by running clingo on parts of the source. It serves

@@ -14,6 +14,8 @@ import org.paracoh.api.Semantics;
 import org.paracoh.api.SolverException;
 import org.paracoh.api.Violation;
 import org.paracoh.internal.diagnose.Constraints;
+import org.paracoh.internal.diagnose.trace.Tracer;
+import org.paracoh.internal.gaps.split.SplitSearch;
 import org.paracoh.internal.ground.Grounded;
 import org.paracoh.internal.ground.Request;
 import org.paracoh.internal.process.Stop;
@@ -22,8 +24,6 @@ import org.paracoh.internal.program.GroundProgram;
 import org.paracoh.internal.search.MinimalGaps;
 import org.paracoh.internal.search.Scope;
 import org.paracoh.internal.search.Search;
-import org.paracoh.internal.split.SplitSearch;
-import org.paracoh.internal.trace.Tracer;
 
 /** The minimal sets of beliefs and violations under the split semantics. */
 final class SplitGaps implements Gaps {

@@ -3,6 +3,7 @@ package org.paracoh.internal.gaps;
 import java.util.Optional;
 import org.paracoh.api.Options;
 import org.paracoh.api.Semantics;
+import org.paracoh.internal.diagnose.trace.Definitions;
 import org.paracoh.internal.ground.Grounded;
 import org.paracoh.internal.ground.Grounder;
 import org.paracoh.internal.ground.GroundingPolicy;
@@ -11,7 +12,6 @@ import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.program.GroundProgram;
 import org.paracoh.internal.search.Scope;
 import org.paracoh.internal.search.Search;
-import org.paracoh.internal.trace.Definitions;
 
 /** What a search across groundings needs from the call that it serves, which keeps the figures. */
 public interface Stages {

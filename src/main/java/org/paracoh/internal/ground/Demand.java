@@ -7,15 +7,15 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.paracoh.api.Input;
 import org.paracoh.api.InputException;
-import org.paracoh.internal.input.Text;
 import org.paracoh.internal.program.Atoms;
 import org.paracoh.internal.program.ProgramBuilder;
 import org.paracoh.internal.program.Rule;
-import org.paracoh.internal.syntax.Literal;
-import org.paracoh.internal.syntax.SourceFile;
-import org.paracoh.internal.syntax.SourceProgram;
-import org.paracoh.internal.syntax.Span;
-import org.paracoh.internal.syntax.Token;
+import org.paracoh.internal.program.Text;
+import org.paracoh.internal.source.syntax.Literal;
+import org.paracoh.internal.source.syntax.SourceFile;
+import org.paracoh.internal.source.syntax.SourceProgram;
+import org.paracoh.internal.source.syntax.Span;
+import org.paracoh.internal.source.syntax.Token;
 
 /** The constraint by which --why-not demands an atom. */
 public final class Demand {

@@ -7,7 +7,7 @@ import org.paracoh.api.Limit;
 import org.paracoh.api.Options;
 import org.paracoh.api.Place;
 import org.paracoh.api.Size;
-import org.paracoh.internal.syntax.Statement;
+import org.paracoh.internal.source.syntax.Statement;
 
 /** How much work an exact grounding that may never end is allowed, and what to say past it. */
 public record ExactLimit(long atoms, long rules, Duration time) {

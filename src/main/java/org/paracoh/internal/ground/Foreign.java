@@ -3,7 +3,7 @@ package org.paracoh.internal.ground;
 import java.util.Set;
 import org.paracoh.api.Verdict;
 import org.paracoh.internal.process.Stop;
-import org.paracoh.internal.syntax.Statement;
+import org.paracoh.internal.source.syntax.Statement;
 
 /**
  * A program with theory atoms, #edge, a script's main or several aspif steps. It has no

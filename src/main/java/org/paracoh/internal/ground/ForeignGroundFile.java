@@ -13,13 +13,13 @@ import org.paracoh.api.Input;
 import org.paracoh.api.InputException;
 import org.paracoh.api.Options;
 import org.paracoh.api.Verdict;
-import org.paracoh.internal.input.OpenInput;
 import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.process.Subprocess;
 import org.paracoh.internal.program.Limits;
 import org.paracoh.internal.program.Signature;
 import org.paracoh.internal.solver.SourceSolver;
-import org.paracoh.internal.syntax.SourceProgram;
+import org.paracoh.internal.source.input.OpenInput;
+import org.paracoh.internal.source.syntax.SourceProgram;
 
 /** Aspif that paracoh cannot take in. It goes to clasp as it is. */
 record ForeignGroundFile(InputException refusal, Subprocess.Feeder text, Options options)

@@ -7,8 +7,8 @@ import org.paracoh.api.Verdict;
 import org.paracoh.internal.ground.edit.OmissionEdit;
 import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.solver.SourceSolver;
-import org.paracoh.internal.syntax.SourceProgram;
-import org.paracoh.internal.syntax.Statement;
+import org.paracoh.internal.source.syntax.SourceProgram;
+import org.paracoh.internal.source.syntax.Statement;
 
 /** Source that only clingo itself can run. */
 record ForeignSource(SourceProgram source, Options options, Gringo gringo) implements Foreign {

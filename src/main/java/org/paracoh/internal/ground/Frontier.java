@@ -15,8 +15,8 @@ import org.paracoh.internal.program.AtomOrder;
 import org.paracoh.internal.program.Atoms;
 import org.paracoh.internal.program.Bits;
 import org.paracoh.internal.program.Signature;
-import org.paracoh.internal.syntax.SourceProgram;
-import org.paracoh.internal.syntax.Statement;
+import org.paracoh.internal.source.syntax.SourceProgram;
+import org.paracoh.internal.source.syntax.Statement;
 
 /**
  * Grows the set of atoms whose consequences are grounded, for an exact grounding on demand.

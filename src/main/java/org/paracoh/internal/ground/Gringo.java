@@ -24,7 +24,6 @@ import org.paracoh.api.InputException;
 import org.paracoh.api.Options;
 import org.paracoh.api.ParacohException;
 import org.paracoh.api.Place;
-import org.paracoh.internal.format.AspifReader;
 import org.paracoh.internal.ground.edit.EditedSource;
 import org.paracoh.internal.ground.edit.EveryStepEdit;
 import org.paracoh.internal.ground.edit.ReservedNames;
@@ -32,11 +31,12 @@ import org.paracoh.internal.ground.edit.SourceEdit;
 import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.process.Subprocess;
 import org.paracoh.internal.program.ProgramBuilder;
+import org.paracoh.internal.program.format.AspifReader;
 import org.paracoh.internal.solver.ClingoVersion;
 import org.paracoh.internal.solver.SolverFault;
 import org.paracoh.internal.solver.SolverLocator;
-import org.paracoh.internal.syntax.SourceProgram;
-import org.paracoh.internal.syntax.Statement;
+import org.paracoh.internal.source.syntax.SourceProgram;
+import org.paracoh.internal.source.syntax.Statement;
 
 /** Runs clingo as a grounder on an edited program, and reads its aspif as it flows. */
 final class Gringo {

@@ -12,8 +12,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.paracoh.api.Place;
 import org.paracoh.internal.ground.edit.EditedSource;
-import org.paracoh.internal.syntax.DlvSyntax;
-import org.paracoh.internal.syntax.SourceFile;
+import org.paracoh.internal.source.syntax.DlvSyntax;
+import org.paracoh.internal.source.syntax.SourceFile;
 
 /**
  * Something that gringo printed, with the user's files and lines in it.

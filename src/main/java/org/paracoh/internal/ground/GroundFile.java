@@ -13,9 +13,6 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.paracoh.api.Grounding;
 import org.paracoh.api.Options;
-import org.paracoh.internal.format.AspifReader;
-import org.paracoh.internal.format.SmodelsReader;
-import org.paracoh.internal.input.OpenInput;
 import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.program.Atoms;
 import org.paracoh.internal.program.Bits;
@@ -27,7 +24,10 @@ import org.paracoh.internal.program.ProgramBuilder;
 import org.paracoh.internal.program.Rule;
 import org.paracoh.internal.program.RuleStore;
 import org.paracoh.internal.program.Signature;
-import org.paracoh.internal.syntax.SourceProgram;
+import org.paracoh.internal.program.format.AspifReader;
+import org.paracoh.internal.program.format.SmodelsReader;
+import org.paracoh.internal.source.input.OpenInput;
+import org.paracoh.internal.source.syntax.SourceProgram;
 
 /** An aspif or smodels file, which is taken as it is. */
 final class GroundFile implements Grounder {

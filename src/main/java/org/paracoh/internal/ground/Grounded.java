@@ -7,7 +7,7 @@ import org.paracoh.api.Semantics;
 import org.paracoh.internal.program.Believable;
 import org.paracoh.internal.program.GroundProgram;
 import org.paracoh.internal.program.Signature;
-import org.paracoh.internal.syntax.Statement;
+import org.paracoh.internal.source.syntax.Statement;
 
 /**
  * A ground program, and where it comes from.

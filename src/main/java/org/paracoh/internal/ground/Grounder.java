@@ -8,12 +8,12 @@ import java.util.function.UnaryOperator;
 import org.paracoh.api.Input;
 import org.paracoh.api.InputException;
 import org.paracoh.api.Options;
-import org.paracoh.internal.input.OpenInput;
 import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.program.Limits;
 import org.paracoh.internal.program.Signature;
-import org.paracoh.internal.syntax.SourceProgram;
-import org.paracoh.internal.syntax.SourceReader;
+import org.paracoh.internal.source.input.OpenInput;
+import org.paracoh.internal.source.syntax.SourceProgram;
+import org.paracoh.internal.source.syntax.SourceReader;
 
 /** Turns the user's input into ground programs, whether that input is source or a ground file. */
 public interface Grounder {

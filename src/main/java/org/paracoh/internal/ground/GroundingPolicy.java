@@ -6,7 +6,7 @@ import org.paracoh.api.Grounding;
 import org.paracoh.api.Options;
 import org.paracoh.api.Semantics;
 import org.paracoh.internal.program.Beliefs;
-import org.paracoh.internal.syntax.SourceProgram;
+import org.paracoh.internal.source.syntax.SourceProgram;
 
 /**
  * The one place that decides how exactly to ground. The simplified grounding is cheap, and each of

@@ -18,7 +18,7 @@ import org.paracoh.internal.program.Externals;
 import org.paracoh.internal.program.GroundProgram;
 import org.paracoh.internal.program.RuleStore;
 import org.paracoh.internal.program.Signature;
-import org.paracoh.internal.syntax.Statement;
+import org.paracoh.internal.source.syntax.Statement;
 
 /**
  * A ground program in which the solver may drop input facts, each through an atom, its switch. What

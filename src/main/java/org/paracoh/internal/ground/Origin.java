@@ -1,7 +1,7 @@
 package org.paracoh.internal.ground;
 
 import org.paracoh.api.Violation;
-import org.paracoh.internal.syntax.SourceRule;
+import org.paracoh.internal.source.syntax.SourceRule;
 
 /** What gives rise to a group of ground constraints. */
 public sealed interface Origin {

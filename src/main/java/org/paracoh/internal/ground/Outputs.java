@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.paracoh.internal.ground.edit.ReservedNames;
-import org.paracoh.internal.input.Text;
 import org.paracoh.internal.program.Naming;
+import org.paracoh.internal.program.Text;
 
 /** Sorts gringo's output statements into the user's names and those that our edits added. */
 final class Outputs {

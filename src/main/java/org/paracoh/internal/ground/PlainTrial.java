@@ -10,12 +10,12 @@ import org.paracoh.api.Verdict;
 import org.paracoh.internal.ground.edit.EditedSource;
 import org.paracoh.internal.ground.edit.ReplacementEdit;
 import org.paracoh.internal.ground.edit.SourceEdit;
-import org.paracoh.internal.input.OpenInput;
 import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.solver.SourceSolver;
-import org.paracoh.internal.syntax.SourceProgram;
-import org.paracoh.internal.syntax.SourceReader;
-import org.paracoh.internal.syntax.Statement;
+import org.paracoh.internal.source.input.OpenInput;
+import org.paracoh.internal.source.syntax.SourceProgram;
+import org.paracoh.internal.source.syntax.SourceReader;
+import org.paracoh.internal.source.syntax.Statement;
 
 /** Asks clingo only whether a program has an answer set, with no bound but the time. */
 public final class PlainTrial {

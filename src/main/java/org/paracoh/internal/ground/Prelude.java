@@ -5,10 +5,10 @@ import java.util.Map;
 import java.util.Set;
 import org.paracoh.api.InputException;
 import org.paracoh.api.Options;
-import org.paracoh.internal.syntax.SourceProgram;
-import org.paracoh.internal.syntax.Span;
-import org.paracoh.internal.syntax.Statement;
-import org.paracoh.internal.syntax.Token;
+import org.paracoh.internal.source.syntax.SourceProgram;
+import org.paracoh.internal.source.syntax.Span;
+import org.paracoh.internal.source.syntax.Statement;
+import org.paracoh.internal.source.syntax.Token;
 
 /** What gringo reads before the user's files. */
 final class Prelude {

@@ -2,7 +2,7 @@ package org.paracoh.internal.ground;
 
 import java.util.List;
 import java.util.Optional;
-import org.paracoh.internal.syntax.SourceProgram;
+import org.paracoh.internal.source.syntax.SourceProgram;
 
 /**
  * Where the parts of a ground program come from. The lists are empty unless the request asked for

@@ -3,9 +3,9 @@ package org.paracoh.internal.ground;
 import java.util.Optional;
 import org.paracoh.api.InputException;
 import org.paracoh.internal.program.Signature;
-import org.paracoh.internal.syntax.SourceProgram;
-import org.paracoh.internal.syntax.SourceRule;
-import org.paracoh.internal.syntax.Statement;
+import org.paracoh.internal.source.syntax.SourceProgram;
+import org.paracoh.internal.source.syntax.SourceRule;
+import org.paracoh.internal.source.syntax.Statement;
 
 /**
  * A construct that keeps atoms from being believed.

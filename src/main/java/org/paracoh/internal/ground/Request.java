@@ -5,7 +5,7 @@ import java.util.Set;
 import org.paracoh.api.Grounding;
 import org.paracoh.api.Semantics;
 import org.paracoh.internal.program.Limits;
-import org.paracoh.internal.syntax.Statement;
+import org.paracoh.internal.source.syntax.Statement;
 
 /**
  * What to ground.

@@ -39,8 +39,8 @@ import org.paracoh.internal.program.GroundProgram;
 import org.paracoh.internal.program.Limits;
 import org.paracoh.internal.program.ProgramBuilder;
 import org.paracoh.internal.program.Signature;
-import org.paracoh.internal.syntax.SourceProgram;
-import org.paracoh.internal.syntax.Statement;
+import org.paracoh.internal.source.syntax.SourceProgram;
+import org.paracoh.internal.source.syntax.Statement;
 
 /** Grounds source with the edits that a request calls for. Requests may come in any order. */
 final class SourceGrounder implements Grounder {

@@ -8,13 +8,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.paracoh.internal.program.Signature;
-import org.paracoh.internal.syntax.Literal;
-import org.paracoh.internal.syntax.Occurrence;
-import org.paracoh.internal.syntax.PredicateGraph;
-import org.paracoh.internal.syntax.SourceProgram;
-import org.paracoh.internal.syntax.SourceRule;
-import org.paracoh.internal.syntax.Statement;
-import org.paracoh.internal.syntax.Token;
+import org.paracoh.internal.source.syntax.Literal;
+import org.paracoh.internal.source.syntax.Occurrence;
+import org.paracoh.internal.source.syntax.PredicateGraph;
+import org.paracoh.internal.source.syntax.SourceProgram;
+import org.paracoh.internal.source.syntax.SourceRule;
+import org.paracoh.internal.source.syntax.Statement;
+import org.paracoh.internal.source.syntax.Token;
 
 /**
  * Finds the rules that could keep an exact grounding from ending: those that feed new terms to

@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.paracoh.internal.ground.edit.EditedSource;
-import org.paracoh.internal.syntax.Statement;
+import org.paracoh.internal.source.syntax.Statement;
 
 /**
  * Puts the user's files and lines into the traceback of a script, whose frames count lines from the

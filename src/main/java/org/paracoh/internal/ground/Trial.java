@@ -15,10 +15,10 @@ import org.paracoh.internal.ground.edit.SourceEdit;
 import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.program.Signature;
 import org.paracoh.internal.solver.SourceSolver;
-import org.paracoh.internal.syntax.SourceFile;
-import org.paracoh.internal.syntax.SourceProgram;
-import org.paracoh.internal.syntax.Statement;
-import org.paracoh.internal.syntax.StatementScanner;
+import org.paracoh.internal.source.syntax.SourceFile;
+import org.paracoh.internal.source.syntax.SourceProgram;
+import org.paracoh.internal.source.syntax.Statement;
+import org.paracoh.internal.source.syntax.StatementScanner;
 
 /** Has clingo ground and solve a program with some statements and constants changed. */
 public final class Trial {

@@ -3,8 +3,8 @@ package org.paracoh.internal.ground;
 import java.util.HashSet;
 import java.util.Set;
 import org.paracoh.api.Observer;
-import org.paracoh.internal.syntax.Part;
-import org.paracoh.internal.syntax.SourceProgram;
+import org.paracoh.internal.source.syntax.Part;
+import org.paracoh.internal.source.syntax.SourceProgram;
 
 /**
  * Warns of program parts that play no role in the answer, since clingo passes over them in silence.

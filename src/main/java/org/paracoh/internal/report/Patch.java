@@ -17,9 +17,9 @@ import java.util.stream.Collectors;
 import org.paracoh.api.Edit;
 import org.paracoh.api.Input;
 import org.paracoh.api.InputException;
-import org.paracoh.internal.input.OpenInput;
-import org.paracoh.internal.input.SavedText;
-import org.paracoh.internal.input.Text;
+import org.paracoh.internal.program.Text;
+import org.paracoh.internal.source.input.OpenInput;
+import org.paracoh.internal.source.input.SavedText;
 
 /**
  * Edits as a unified diff against the bytes of the user's files, so that git apply takes it.

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.paracoh.internal.input.RealPaths;
+import org.paracoh.internal.source.input.RealPaths;
 
 /** Names files as git and its hosts do: from the repository's root, and through no link. */
 final class Repositories {

@@ -3,7 +3,7 @@ package org.paracoh.internal.report;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.paracoh.internal.input.SavedText.Splice;
+import org.paracoh.internal.source.input.SavedText.Splice;
 
 /** The hunks for one file. Each char holds one byte, and as in git only a line feed ends a line. */
 final class UnifiedDiff {

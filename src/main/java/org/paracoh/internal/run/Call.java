@@ -21,7 +21,8 @@ import org.paracoh.api.Options;
 import org.paracoh.api.Semantics;
 import org.paracoh.api.Size;
 import org.paracoh.api.Statistics;
-import org.paracoh.internal.answer.ExpectedAnswer;
+import org.paracoh.internal.diagnose.trace.Definitions;
+import org.paracoh.internal.explain.answer.ExpectedAnswer;
 import org.paracoh.internal.gaps.Gaps;
 import org.paracoh.internal.gaps.Stages;
 import org.paracoh.internal.ground.Grounded;
@@ -34,7 +35,6 @@ import org.paracoh.internal.process.Supervisor;
 import org.paracoh.internal.program.Beliefs;
 import org.paracoh.internal.program.Believable;
 import org.paracoh.internal.program.GroundProgram;
-import org.paracoh.internal.rewrite.Rewritten;
 import org.paracoh.internal.search.GapSearch;
 import org.paracoh.internal.search.Scope;
 import org.paracoh.internal.search.Search;
@@ -44,10 +44,10 @@ import org.paracoh.internal.search.paper.GuessAndCheck;
 import org.paracoh.internal.search.paper.Minimize;
 import org.paracoh.internal.search.paper.Split;
 import org.paracoh.internal.search.paper.Weak;
+import org.paracoh.internal.search.rewrite.Rewritten;
 import org.paracoh.internal.solver.SearchOptions;
 import org.paracoh.internal.solver.Solver;
 import org.paracoh.internal.solver.SolverLocator;
-import org.paracoh.internal.trace.Definitions;
 
 /** One call of the API: its inputs, its limits, and the figures for its statistics. */
 public final class Call implements Stages {

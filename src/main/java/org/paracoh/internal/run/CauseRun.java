@@ -11,14 +11,14 @@ import org.paracoh.api.FactConflict;
 import org.paracoh.api.Limit;
 import org.paracoh.api.ParacohException;
 import org.paracoh.api.Semantics;
+import org.paracoh.internal.explain.facts.FactSearch;
+import org.paracoh.internal.explain.suspect.GroundSuspects;
+import org.paracoh.internal.explain.suspect.SuspectSearch;
+import org.paracoh.internal.explain.suspect.mistake.Mistakes;
+import org.paracoh.internal.explain.trial.Failure;
 import org.paracoh.internal.process.Deadline;
 import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.process.Threads;
-import org.paracoh.internal.suspect.FactSearch;
-import org.paracoh.internal.suspect.Failure;
-import org.paracoh.internal.suspect.GroundSuspects;
-import org.paracoh.internal.suspect.SuspectSearch;
-import org.paracoh.internal.suspect.mistake.Mistakes;
 
 /** Looks for facts, suspects and fixes side by side, and keeps what it has when time runs out. */
 final class CauseRun {

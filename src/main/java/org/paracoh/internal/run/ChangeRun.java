@@ -17,15 +17,15 @@ import org.paracoh.api.InputException;
 import org.paracoh.api.Limit;
 import org.paracoh.api.Observer;
 import org.paracoh.api.ParacohException;
+import org.paracoh.internal.explain.since.ChangeSearch;
+import org.paracoh.internal.explain.since.Difference;
+import org.paracoh.internal.explain.since.OldVersion;
+import org.paracoh.internal.explain.since.Unavailable;
 import org.paracoh.internal.ground.Grounder;
 import org.paracoh.internal.ground.PlainTrial;
-import org.paracoh.internal.history.ChangeSearch;
-import org.paracoh.internal.history.Difference;
-import org.paracoh.internal.history.OldVersion;
-import org.paracoh.internal.history.Unavailable;
 import org.paracoh.internal.process.Deadline;
 import org.paracoh.internal.process.Stop;
-import org.paracoh.internal.syntax.SourceProgram;
+import org.paracoh.internal.source.syntax.SourceProgram;
 
 /** Compares an incoherent program with its version at the revision of --since. It never throws. */
 final class ChangeRun {

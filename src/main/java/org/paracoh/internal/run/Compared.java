@@ -10,8 +10,8 @@ import org.paracoh.api.BreakingChange;
 import org.paracoh.api.Causes;
 import org.paracoh.api.Edit;
 import org.paracoh.api.Suspect;
-import org.paracoh.internal.syntax.SourceRule;
-import org.paracoh.internal.syntax.Statement;
+import org.paracoh.internal.source.syntax.SourceRule;
+import org.paracoh.internal.source.syntax.Statement;
 
 /**
  * What has come of a comparison with an earlier revision.

@@ -17,10 +17,12 @@ import org.paracoh.api.Semantics;
 import org.paracoh.api.Shortage;
 import org.paracoh.api.SolverException;
 import org.paracoh.api.Verdict;
-import org.paracoh.internal.count.Counting;
 import org.paracoh.internal.diagnose.Constraints;
 import org.paracoh.internal.diagnose.DiagnosisSearch;
 import org.paracoh.internal.diagnose.Finding;
+import org.paracoh.internal.diagnose.trace.Definitions;
+import org.paracoh.internal.diagnose.trace.ShortageTracer;
+import org.paracoh.internal.diagnose.trace.Tracer;
 import org.paracoh.internal.ground.Grounded;
 import org.paracoh.internal.ground.Request;
 import org.paracoh.internal.process.LimitReached;
@@ -28,9 +30,7 @@ import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.program.Atoms;
 import org.paracoh.internal.program.Bits;
 import org.paracoh.internal.program.Signature;
-import org.paracoh.internal.trace.Definitions;
-import org.paracoh.internal.trace.ShortageTracer;
-import org.paracoh.internal.trace.Tracer;
+import org.paracoh.internal.search.count.Counting;
 
 /** Finds the diagnoses of a program and puts them into words, also when it is cut short. */
 final class DiagnosisRun {

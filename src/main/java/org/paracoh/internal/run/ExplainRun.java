@@ -17,10 +17,10 @@ import org.paracoh.api.Limit;
 import org.paracoh.api.ParacohException;
 import org.paracoh.api.SolverException;
 import org.paracoh.api.Verdict;
+import org.paracoh.internal.explain.facts.FactSearch;
 import org.paracoh.internal.ground.Grounder;
 import org.paracoh.internal.process.Deadline;
 import org.paracoh.internal.process.Stop;
-import org.paracoh.internal.suspect.FactSearch;
 
 /** Gives clingo's verdict, and for an incoherent program its diagnoses and likely causes. */
 public final class ExplainRun {

@@ -15,13 +15,13 @@ import org.paracoh.api.ParacohException;
 import org.paracoh.api.Suspect;
 import org.paracoh.internal.ground.PlainTrial;
 import org.paracoh.internal.ground.PlainTrial.Outcome;
-import org.paracoh.internal.input.Text;
 import org.paracoh.internal.process.Deadline;
 import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.process.Supervisor;
 import org.paracoh.internal.process.Workers;
-import org.paracoh.internal.syntax.SourceProgram;
-import org.paracoh.internal.syntax.Statement;
+import org.paracoh.internal.program.Text;
+import org.paracoh.internal.source.syntax.SourceProgram;
+import org.paracoh.internal.source.syntax.Statement;
 
 /** Tries the fixes for one instance on the others, and ranks them by what they do there. */
 final class FixTrials {

@@ -15,7 +15,7 @@ import org.paracoh.internal.ground.Foreign;
 import org.paracoh.internal.process.Deadline;
 import org.paracoh.internal.process.LimitReached;
 import org.paracoh.internal.process.Stop;
-import org.paracoh.internal.syntax.SourceProgram;
+import org.paracoh.internal.source.syntax.SourceProgram;
 
 /** The verdict and the conflict of a program that only clingo itself can run. */
 final class ForeignRun {

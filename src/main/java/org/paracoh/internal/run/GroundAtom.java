@@ -6,11 +6,11 @@ import org.paracoh.api.InputException;
 import org.paracoh.api.Options;
 import org.paracoh.internal.ground.Grounder;
 import org.paracoh.internal.ground.Request;
-import org.paracoh.internal.input.Text;
 import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.program.AtomOrder;
 import org.paracoh.internal.program.Atoms;
-import org.paracoh.internal.syntax.Span;
+import org.paracoh.internal.program.Text;
+import org.paracoh.internal.source.syntax.Span;
 
 /** An atom that an option names. */
 final class GroundAtom {

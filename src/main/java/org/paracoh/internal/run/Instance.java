@@ -19,7 +19,7 @@ import org.paracoh.api.ParacohException;
 import org.paracoh.api.Verdict;
 import org.paracoh.internal.ground.Grounder;
 import org.paracoh.internal.process.Stop;
-import org.paracoh.internal.syntax.SourceProgram;
+import org.paracoh.internal.source.syntax.SourceProgram;
 
 /** One of the programs of {@code check --each}, and what is known of it so far. */
 final class Instance {

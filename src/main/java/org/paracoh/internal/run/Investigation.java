@@ -13,12 +13,12 @@ import org.paracoh.api.Diagnosis;
 import org.paracoh.api.Explanation;
 import org.paracoh.api.Limit;
 import org.paracoh.api.Verdict;
+import org.paracoh.internal.explain.trial.Failure;
 import org.paracoh.internal.ground.Demand;
 import org.paracoh.internal.process.Deadline;
 import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.process.Threads;
-import org.paracoh.internal.suspect.Failure;
-import org.paracoh.internal.syntax.Statement;
+import org.paracoh.internal.source.syntax.Statement;
 
 /** Finds the diagnoses of a program that has no answer set or may have none, and its causes. */
 final class Investigation {

@@ -10,11 +10,11 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.paracoh.api.Options;
 import org.paracoh.api.SolverKind;
-import org.paracoh.internal.format.SmodelsWriter;
 import org.paracoh.internal.process.Deadline;
 import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.process.Subprocess;
 import org.paracoh.internal.process.Supervisor;
+import org.paracoh.internal.program.format.SmodelsWriter;
 import org.paracoh.internal.solver.Clingo;
 
 /** Asks a solver what it is. */

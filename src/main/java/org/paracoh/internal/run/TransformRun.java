@@ -17,9 +17,9 @@ import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.program.Beliefs;
 import org.paracoh.internal.program.Believable;
 import org.paracoh.internal.program.GroundProgram;
-import org.paracoh.internal.rewrite.Export;
-import org.paracoh.internal.rewrite.Rewritten;
 import org.paracoh.internal.search.Search;
+import org.paracoh.internal.search.rewrite.Export;
+import org.paracoh.internal.search.rewrite.Rewritten;
 
 /** Writes the rewritten program. */
 public final class TransformRun {

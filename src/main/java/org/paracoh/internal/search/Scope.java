@@ -10,8 +10,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.program.Candidate;
-import org.paracoh.internal.reduce.LazySupports;
-import org.paracoh.internal.rewrite.Rewritten;
+import org.paracoh.internal.search.reduce.LazySupports;
+import org.paracoh.internal.search.rewrite.Rewritten;
 
 /** The candidates among which a minimal gap is sought. Each change makes a new scope. */
 public final class Scope {

@@ -7,10 +7,10 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
 import org.paracoh.api.InputException;
-import org.paracoh.internal.format.AspifWriter;
 import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.process.Subprocess;
 import org.paracoh.internal.program.CostLevel;
+import org.paracoh.internal.program.format.AspifWriter;
 
 /** clingo as a solver alone: aspif in, JSON out. */
 final class ClingoSolver implements Solver {

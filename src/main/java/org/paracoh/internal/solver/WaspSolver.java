@@ -10,10 +10,10 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
-import org.paracoh.internal.format.SmodelsWriter;
 import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.process.Subprocess;
 import org.paracoh.internal.program.Bits;
+import org.paracoh.internal.program.format.SmodelsWriter;
 
 /** WASP: smodels in, text out. */
 final class WaspSolver implements Solver {

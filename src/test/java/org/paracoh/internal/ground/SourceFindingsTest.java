@@ -14,9 +14,9 @@ import org.paracoh.api.InputException;
 import org.paracoh.api.Options;
 import org.paracoh.api.Result;
 import org.paracoh.api.Semantics;
-import org.paracoh.internal.syntax.SourceFile;
-import org.paracoh.internal.syntax.Statement;
-import org.paracoh.internal.syntax.StatementScanner;
+import org.paracoh.internal.source.syntax.SourceFile;
+import org.paracoh.internal.source.syntax.Statement;
+import org.paracoh.internal.source.syntax.StatementScanner;
 
 /** Odd source that edits once got wrong. */
 class SourceFindingsTest {

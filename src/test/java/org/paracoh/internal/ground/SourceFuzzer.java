@@ -17,16 +17,16 @@ import org.paracoh.internal.ground.edit.OptionalFactsEdit;
 import org.paracoh.internal.ground.edit.ShowEdit;
 import org.paracoh.internal.ground.edit.SourceEdit;
 import org.paracoh.internal.ground.edit.TagEdit;
-import org.paracoh.internal.input.OpenInput;
 import org.paracoh.internal.process.LimitReached;
-import org.paracoh.internal.syntax.Occurrence;
-import org.paracoh.internal.syntax.Part;
-import org.paracoh.internal.syntax.SourceFile;
-import org.paracoh.internal.syntax.SourceProgram;
-import org.paracoh.internal.syntax.SourceReader;
-import org.paracoh.internal.syntax.SourceRule;
-import org.paracoh.internal.syntax.Statement;
-import org.paracoh.internal.syntax.StatementScanner;
+import org.paracoh.internal.source.input.OpenInput;
+import org.paracoh.internal.source.syntax.Occurrence;
+import org.paracoh.internal.source.syntax.Part;
+import org.paracoh.internal.source.syntax.SourceFile;
+import org.paracoh.internal.source.syntax.SourceProgram;
+import org.paracoh.internal.source.syntax.SourceReader;
+import org.paracoh.internal.source.syntax.SourceRule;
+import org.paracoh.internal.source.syntax.Statement;
+import org.paracoh.internal.source.syntax.StatementScanner;
 import org.paracoh.testing.BruteForce;
 
 /** The fuzz target for source: all that is done to a program before clingo reads it. */

@@ -10,7 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.paracoh.api.InputException;
-import org.paracoh.internal.input.ProgramNames;
+import org.paracoh.internal.source.input.ProgramNames;
 
 /** The instances in a folder and in the folders directly below it, each of which is a domain. */
 public final class Suite {

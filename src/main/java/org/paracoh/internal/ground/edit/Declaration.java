@@ -9,9 +9,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Function;
-import org.paracoh.internal.syntax.Literal;
-import org.paracoh.internal.syntax.Span;
-import org.paracoh.internal.syntax.Token;
+import org.paracoh.internal.source.syntax.Literal;
+import org.paracoh.internal.source.syntax.Span;
+import org.paracoh.internal.source.syntax.Token;
 
 /**
  * An {@code #external} statement for an atom of a rule, with the literals that bind its variables.

@@ -13,14 +13,14 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.paracoh.internal.program.Signature;
-import org.paracoh.internal.syntax.Aggregate;
-import org.paracoh.internal.syntax.Literal;
-import org.paracoh.internal.syntax.Occurrence;
-import org.paracoh.internal.syntax.SourceProgram;
-import org.paracoh.internal.syntax.SourceRule;
-import org.paracoh.internal.syntax.Span;
-import org.paracoh.internal.syntax.Statement;
-import org.paracoh.internal.syntax.Token;
+import org.paracoh.internal.source.syntax.Aggregate;
+import org.paracoh.internal.source.syntax.Literal;
+import org.paracoh.internal.source.syntax.Occurrence;
+import org.paracoh.internal.source.syntax.SourceProgram;
+import org.paracoh.internal.source.syntax.SourceRule;
+import org.paracoh.internal.source.syntax.Span;
+import org.paracoh.internal.source.syntax.Statement;
+import org.paracoh.internal.source.syntax.Token;
 
 /**
  * Finds the declarations that cover every instance of an atom that may be believed.

@@ -5,12 +5,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.paracoh.internal.syntax.Literal;
-import org.paracoh.internal.syntax.Part;
-import org.paracoh.internal.syntax.SourceRule;
-import org.paracoh.internal.syntax.Span;
-import org.paracoh.internal.syntax.Statement;
-import org.paracoh.internal.syntax.Token;
+import org.paracoh.internal.source.syntax.Literal;
+import org.paracoh.internal.source.syntax.Part;
+import org.paracoh.internal.source.syntax.SourceRule;
+import org.paracoh.internal.source.syntax.Span;
+import org.paracoh.internal.source.syntax.Statement;
+import org.paracoh.internal.source.syntax.Token;
 
 /**
  * One statement while it is edited. Edits compose because each works on the user's tokens: any may

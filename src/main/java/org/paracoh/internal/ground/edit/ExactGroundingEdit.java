@@ -11,13 +11,13 @@ import java.util.function.Predicate;
 import org.paracoh.api.Semantics;
 import org.paracoh.internal.program.Beliefs;
 import org.paracoh.internal.program.Signature;
-import org.paracoh.internal.syntax.Aggregate;
-import org.paracoh.internal.syntax.Literal;
-import org.paracoh.internal.syntax.Occurrence;
-import org.paracoh.internal.syntax.SourceProgram;
-import org.paracoh.internal.syntax.SourceRule;
-import org.paracoh.internal.syntax.Span;
-import org.paracoh.internal.syntax.Statement;
+import org.paracoh.internal.source.syntax.Aggregate;
+import org.paracoh.internal.source.syntax.Literal;
+import org.paracoh.internal.source.syntax.Occurrence;
+import org.paracoh.internal.source.syntax.SourceProgram;
+import org.paracoh.internal.source.syntax.SourceRule;
+import org.paracoh.internal.source.syntax.Span;
+import org.paracoh.internal.source.syntax.Statement;
 
 /**
  * Declares as external every atom that may be believed, so that gringo settles nothing under "not".

@@ -1,10 +1,10 @@
 package org.paracoh.internal.ground.edit;
 
 import java.util.Set;
-import org.paracoh.internal.input.Text;
-import org.paracoh.internal.syntax.Literal;
-import org.paracoh.internal.syntax.Span;
-import org.paracoh.internal.syntax.Statement;
+import org.paracoh.internal.program.Text;
+import org.paracoh.internal.source.syntax.Literal;
+import org.paracoh.internal.source.syntax.Span;
+import org.paracoh.internal.source.syntax.Statement;
 
 /** Repeats each {@code #external} as a rule, since a ground program does not keep its condition. */
 public final class ExternalConditionsEdit implements SourceEdit {

@@ -13,9 +13,9 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.paracoh.internal.program.Signature;
-import org.paracoh.internal.syntax.Literal;
-import org.paracoh.internal.syntax.Span;
-import org.paracoh.internal.syntax.Token;
+import org.paracoh.internal.source.syntax.Literal;
+import org.paracoh.internal.source.syntax.Span;
+import org.paracoh.internal.source.syntax.Token;
 
 /**
  * The literals that make the arguments of an atom those of an instance of a head.

@@ -10,14 +10,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.paracoh.internal.program.Signature;
-import org.paracoh.internal.syntax.Literal;
-import org.paracoh.internal.syntax.Occurrence;
-import org.paracoh.internal.syntax.PredicateGraph;
-import org.paracoh.internal.syntax.SourceProgram;
-import org.paracoh.internal.syntax.SourceRule;
-import org.paracoh.internal.syntax.Span;
-import org.paracoh.internal.syntax.Statement;
-import org.paracoh.internal.syntax.Token;
+import org.paracoh.internal.source.syntax.Literal;
+import org.paracoh.internal.source.syntax.Occurrence;
+import org.paracoh.internal.source.syntax.PredicateGraph;
+import org.paracoh.internal.source.syntax.SourceProgram;
+import org.paracoh.internal.source.syntax.SourceRule;
+import org.paracoh.internal.source.syntax.Span;
+import org.paracoh.internal.source.syntax.Statement;
+import org.paracoh.internal.source.syntax.Token;
 
 /** The atoms that a program's rules could yield, by their text alone. */
 final class Heads {

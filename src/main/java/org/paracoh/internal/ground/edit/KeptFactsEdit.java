@@ -4,9 +4,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.paracoh.internal.input.Text;
 import org.paracoh.internal.program.Signature;
-import org.paracoh.internal.syntax.Literal;
+import org.paracoh.internal.program.Text;
+import org.paracoh.internal.source.syntax.Literal;
 
 /**
  * Writes the input facts of some predicates anew, one by one, so that a part of a pool or of an

@@ -1,7 +1,7 @@
 package org.paracoh.internal.ground.edit;
 
 import java.util.Set;
-import org.paracoh.internal.syntax.Statement;
+import org.paracoh.internal.source.syntax.Statement;
 
 /** Leaves some statements out. */
 public record OmissionEdit(Set<Statement> omitted, boolean reachesFacts) implements SourceEdit {

@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.paracoh.internal.syntax.Statement;
+import org.paracoh.internal.source.syntax.Statement;
 
 /**
  * Makes the statements of a part that --part names statements of the base part. An argument of more

@@ -12,11 +12,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.paracoh.internal.syntax.Literal;
-import org.paracoh.internal.syntax.SourceProgram;
-import org.paracoh.internal.syntax.Span;
-import org.paracoh.internal.syntax.Statement;
-import org.paracoh.internal.syntax.Token;
+import org.paracoh.internal.source.syntax.Literal;
+import org.paracoh.internal.source.syntax.SourceProgram;
+import org.paracoh.internal.source.syntax.Span;
+import org.paracoh.internal.source.syntax.Statement;
+import org.paracoh.internal.source.syntax.Token;
 
 /**
  * Lets a place that nothing else binds, as in {@code not p(X,_)}, range over what the heads of its

@@ -1,7 +1,7 @@
 package org.paracoh.internal.ground.edit;
 
 import java.util.Map;
-import org.paracoh.internal.syntax.Statement;
+import org.paracoh.internal.source.syntax.Statement;
 
 /**
  * Tries new texts for some statements. All that shows is dropped, so that every atom is printed.

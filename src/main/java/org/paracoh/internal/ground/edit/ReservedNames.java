@@ -5,9 +5,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import org.paracoh.internal.program.Signature;
-import org.paracoh.internal.syntax.Literal;
-import org.paracoh.internal.syntax.StatementScanner;
-import org.paracoh.internal.syntax.Token;
+import org.paracoh.internal.source.syntax.Literal;
+import org.paracoh.internal.source.syntax.StatementScanner;
+import org.paracoh.internal.source.syntax.Token;
 
 /** Every name that an edit adds to a program. The scanner refuses them in the user's text. */
 public final class ReservedNames {

@@ -5,10 +5,10 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.util.HashSet;
 import java.util.Set;
 import org.paracoh.internal.program.Signature;
-import org.paracoh.internal.syntax.Literal;
-import org.paracoh.internal.syntax.SourceProgram;
-import org.paracoh.internal.syntax.Span;
-import org.paracoh.internal.syntax.Statement;
+import org.paracoh.internal.source.syntax.Literal;
+import org.paracoh.internal.source.syntax.SourceProgram;
+import org.paracoh.internal.source.syntax.Span;
+import org.paracoh.internal.source.syntax.Statement;
 
 /** Takes {@code #show} away from gringo, which would leave hidden atoms without their names. */
 public final class ShowEdit implements SourceEdit {

@@ -10,12 +10,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.paracoh.api.Violation;
-import org.paracoh.internal.syntax.Aggregate;
-import org.paracoh.internal.syntax.Literal;
-import org.paracoh.internal.syntax.SourceProgram;
-import org.paracoh.internal.syntax.SourceRule;
-import org.paracoh.internal.syntax.Span;
-import org.paracoh.internal.syntax.Statement;
+import org.paracoh.internal.source.syntax.Aggregate;
+import org.paracoh.internal.source.syntax.Literal;
+import org.paracoh.internal.source.syntax.SourceProgram;
+import org.paracoh.internal.source.syntax.SourceRule;
+import org.paracoh.internal.source.syntax.Span;
+import org.paracoh.internal.source.syntax.Statement;
 
 /**
  * Marks each ground constraint, and each bound, with the statement that it comes from. A tag is a

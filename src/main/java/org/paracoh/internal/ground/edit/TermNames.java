@@ -3,13 +3,13 @@ package org.paracoh.internal.ground.edit;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
-import org.paracoh.internal.input.Text;
-import org.paracoh.internal.syntax.Occurrence;
-import org.paracoh.internal.syntax.SourceFile;
-import org.paracoh.internal.syntax.SourceRule;
-import org.paracoh.internal.syntax.Span;
-import org.paracoh.internal.syntax.Statement;
-import org.paracoh.internal.syntax.Token;
+import org.paracoh.internal.program.Text;
+import org.paracoh.internal.source.syntax.Occurrence;
+import org.paracoh.internal.source.syntax.SourceFile;
+import org.paracoh.internal.source.syntax.SourceRule;
+import org.paracoh.internal.source.syntax.Span;
+import org.paracoh.internal.source.syntax.Statement;
+import org.paracoh.internal.source.syntax.Token;
 
 /** Renames constants wherever gringo would put in their values: in terms, and not as atoms. */
 final class TermNames {

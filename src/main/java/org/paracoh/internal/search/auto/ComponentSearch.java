@@ -8,10 +8,10 @@ import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.program.Bits;
 import org.paracoh.internal.program.Candidate;
 import org.paracoh.internal.program.GroundProgram;
-import org.paracoh.internal.reduce.Batches;
-import org.paracoh.internal.reduce.Reduced;
 import org.paracoh.internal.search.Scope;
 import org.paracoh.internal.search.Search;
+import org.paracoh.internal.search.reduce.Batches;
+import org.paracoh.internal.search.reduce.Reduced;
 
 /**
  * Settles the easy components of a large program apart, and leaves the rest to {@link Auto}. In one

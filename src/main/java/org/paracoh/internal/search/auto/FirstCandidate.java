@@ -5,13 +5,13 @@ import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.paracoh.internal.count.Allocation;
 import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.program.Beliefs;
 import org.paracoh.internal.program.Candidate;
 import org.paracoh.internal.search.Scope;
 import org.paracoh.internal.search.Search;
 import org.paracoh.internal.search.SolverQuery;
+import org.paracoh.internal.search.count.Allocation;
 import org.paracoh.internal.solver.Goal;
 
 /** Gets any candidate at all, or the proof that there is none. A budget of 0 conflicts is none. */

@@ -1,12 +1,12 @@
 package org.paracoh.internal.search.auto;
 
 import java.util.BitSet;
-import org.paracoh.internal.count.Counting;
 import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.program.Bits;
 import org.paracoh.internal.program.Candidate;
 import org.paracoh.internal.search.Scope;
 import org.paracoh.internal.search.SolverQuery;
+import org.paracoh.internal.search.count.Counting;
 
 /** Shows atoms of a gap to be needed, since without them there is a shortage. */
 final class GapCount {

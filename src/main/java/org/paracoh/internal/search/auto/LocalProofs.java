@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Random;
 import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.program.Bits;
-import org.paracoh.internal.reduce.Neighbourhood;
-import org.paracoh.internal.reduce.RuleIndex;
-import org.paracoh.internal.reduce.Window;
 import org.paracoh.internal.search.Scope;
 import org.paracoh.internal.search.SolverQuery;
+import org.paracoh.internal.search.reduce.Neighbourhood;
+import org.paracoh.internal.search.reduce.RuleIndex;
+import org.paracoh.internal.search.reduce.Window;
 import org.paracoh.internal.solver.Goal;
 import org.paracoh.internal.solver.Solver;
 

@@ -9,12 +9,12 @@ import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.program.Bits;
 import org.paracoh.internal.program.Candidate;
 import org.paracoh.internal.program.GroundProgram;
-import org.paracoh.internal.reduce.Neighbourhood;
-import org.paracoh.internal.reduce.Reduced;
-import org.paracoh.internal.reduce.Residual;
-import org.paracoh.internal.reduce.RuleIndex;
 import org.paracoh.internal.search.Scope;
 import org.paracoh.internal.search.SolverQuery;
+import org.paracoh.internal.search.reduce.Neighbourhood;
+import org.paracoh.internal.search.reduce.Reduced;
+import org.paracoh.internal.search.reduce.Residual;
+import org.paracoh.internal.search.reduce.RuleIndex;
 import org.paracoh.internal.solver.Goal;
 import org.paracoh.internal.solver.Solver;
 

@@ -1,5 +1,0 @@
-/**
- * Refutes a ground program by counting: more is demanded than its resources allow. Clause learning
- * needs exponential time to see that. Start at {@link org.paracoh.internal.count.Counting}.
- */
-package org.paracoh.internal.count;

@@ -1,2 +1,0 @@
-/** Evaluates source literals in a model that a solver has found. */
-package org.paracoh.internal.evaluate;

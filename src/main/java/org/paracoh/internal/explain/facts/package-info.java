@@ -1,0 +1,2 @@
+/** The input facts that clash, and those to drop. */
+package org.paracoh.internal.explain.facts;

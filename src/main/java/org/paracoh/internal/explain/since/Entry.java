@@ -1,0 +1,40 @@
+package org.paracoh.internal.explain.since;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.paracoh.internal.source.syntax.Part;
+import org.paracoh.internal.source.syntax.SourceProgram;
+import org.paracoh.internal.source.syntax.Statement;
+
+/**
+ * A statement in its part.
+ *
+ * @param key equal for two entries if going from one to the other is no change
+ * @param repeated whether it is written again further on
+ */
+record Entry(Part part, Statement statement, String key, boolean repeated) {
+  /** In their order, and each once. */
+  static List<Entry> of(List<SourceProgram.Piece> pieces) {
+    Map<String, Entry> entries = new LinkedHashMap<>();
+    for (SourceProgram.Piece piece : pieces) {
+      for (Statement statement : piece.withFacts()) {
+        if (statement.kind() != Statement.Kind.PROGRAM) {
+          Part part = holdsEverywhere(statement) ? Part.BASE : piece.part();
+          String key = part.label() + " " + Wording.of(statement);
+          entries.merge(
+              key,
+              new Entry(part, statement, key, false),
+              (first, again) -> new Entry(first.part(), first.statement(), key, true));
+        }
+      }
+    }
+    return List.copyOf(entries.values());
+  }
+
+  private static boolean holdsEverywhere(Statement statement) {
+    return statement.definesConstant()
+        || statement.kind() == Statement.Kind.SCRIPT
+        || statement.kind() == Statement.Kind.INCLUDE;
+  }
+}

@@ -1,0 +1,131 @@
+package org.paracoh.internal.explain.suspect;
+
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.paracoh.internal.diagnose.trace.Reach;
+import org.paracoh.internal.diagnose.trace.Sorts;
+import org.paracoh.internal.source.syntax.RuleParts;
+import org.paracoh.internal.source.syntax.SourceRule;
+import org.paracoh.internal.source.syntax.Statement;
+import org.paracoh.internal.source.syntax.Token;
+
+/** What the mistakes make of each statement, with the signs that the text alone gives. */
+final class Proposals {
+  private static final int LONGEST_STATEMENT = 5000;
+
+  private record Seen(Site site, List<Proposal> proposals, Sorts.Marks marks, int idle) {}
+
+  private final List<Mistake> mistakes;
+  private final Vocabulary program;
+  private final Reach reach;
+  private final Map<Statement, Seen> seen = new HashMap<>();
+  private final Map<Proposal, Fix> judged = new HashMap<>();
+
+  Proposals(List<Mistake> mistakes, Vocabulary program, Reach reach) {
+    this.mistakes = mistakes;
+    this.program = program;
+    this.reach = reach;
+  }
+
+  /** The recognized ones, or the others; the best first. */
+  List<Fix> of(Statement statement, boolean recognized) {
+    if (statement.kind() != Statement.Kind.RULE
+        || statement.end() - statement.start() > LONGEST_STATEMENT) {
+      return List.of();
+    }
+    return seen(statement).proposals().stream()
+        .filter(
+            each ->
+                each.grade().isRecognized() == recognized && !(each.hasEdit() && isTautology(each)))
+        .map(this::alone)
+        .sorted(Comparator.comparingDouble(fix -> -fix.ownScore()))
+        .toList();
+  }
+
+  /** A rule that needs its own head says nothing. */
+  private static boolean isTautology(Proposal proposal) {
+    return RuleParts.parse(proposal.text())
+        .filter(
+            rule ->
+                rule.body().stream()
+                    .anyMatch(each -> each.whole().text().equals(rule.headSpan().text())))
+        .isPresent();
+  }
+
+  private Seen seen(Statement statement) {
+    return seen.computeIfAbsent(
+        statement,
+        unused -> {
+          Site site = new Site(statement, program, reach);
+          return new Seen(
+              site, site.proposals(mistakes), site.sorts.marks(site.rule), site.idleParts().size());
+        });
+  }
+
+  Fix alone(Proposal proposal) {
+    return judged.computeIfAbsent(proposal, unused -> Fix.of(proposal, signs(proposal)));
+  }
+
+  private Set<Sign> signs(Proposal proposal) {
+    Seen before = seen(proposal.statement());
+    SourceRule rule = before.site().rule;
+    boolean blind = !proposal.grade().isRecognized();
+    Set<Sign> signs =
+        blind && rule.isFact() ? EnumSet.of(Sign.IS_FACT) : EnumSet.noneOf(Sign.class);
+    SourceRule fixed = RuleParts.parse(proposal.text()).orElse(null);
+    if (!proposal.hasEdit() || fixed == null) {
+      signs.add(proposal.hasEdit() ? Sign.DELETES : Sign.HAS_NO_EDIT);
+    } else if (blind || !rule.isFact()) {
+      Sorts.Marks was = before.marks();
+      Sorts.Marks is = before.site().sorts.marks(fixed);
+      compare(was.clashes(), is.clashes(), Sign.ENDS_CLASH, Sign.ADDS_CLASH, signs);
+      compare(was.merges(), is.merges(), Sign.PARTS_SORTS, Sign.MERGES_SORTS, signs);
+      compare(was.habits(), is.habits(), Sign.LESS_HABITUAL, Sign.MORE_HABITUAL, signs);
+      compare(was.loners(), is.loners(), Sign.FEWER_LONERS, Sign.MORE_LONERS, signs);
+      compare(was.repeats(), is.repeats(), Sign.FEWER_REPEATS, Sign.MORE_REPEATS, signs);
+      if (before.idle() > 0
+          && !signs.contains(Sign.ADDS_CLASH)
+          && RuleParts.literals(fixed).size() >= RuleParts.literals(rule).size()
+          && fixed.body().size() >= rule.body().size()
+          && reach.idleParts(fixed, proposal.statement()).size() < before.idle()) {
+        signs.add(Sign.WAKES_IDLE_PART);
+      }
+      boolean reorders = is.clashes() < was.clashes() && words(rule).equals(words(fixed));
+      if (blind
+          && rule.head().isEmpty()
+          && (goals(fixed) < goals(rule) || (goals(rule) == rule.body().size() && !reorders))) {
+        signs.add(Sign.CHANGES_GOAL);
+      }
+    }
+    return signs;
+  }
+
+  private static void compare(int before, int after, Sign fewer, Sign more, Set<Sign> signs) {
+    if (before != after) {
+      signs.add(after < before ? fewer : more);
+    }
+  }
+
+  /** A goal is an atom that a constraint demands. */
+  private static long goals(SourceRule rule) {
+    return rule.body().stream().filter(each -> each.isAtom() && each.nots() == 1).count();
+  }
+
+  private static List<String> words(SourceRule rule) {
+    return rule.statement().tokens().tokens().stream().map(Token::text).sorted().toList();
+  }
+
+  /** Counted only for a fix that helps, since it takes a join of each body. */
+  boolean addsIdlePart(Fix fix) {
+    return !fix.isPlain()
+        && RuleParts.parse(fix.first().text())
+            .filter(
+                fixed ->
+                    reach.idleParts(fixed, fix.statement()).size() > seen(fix.statement()).idle())
+            .isPresent();
+  }
+}

@@ -1,0 +1,111 @@
+package org.paracoh.internal.explain.suspect;
+
+import java.util.Collection;
+
+/**
+ * The one table that ranks. A suspect's score is the sum of the weights of its signs, which are on
+ * a scale of logarithms: one more is about three times as likely.
+ */
+public enum Sign {
+  // How sure a mistake is of what it proposes.
+  /** Hardly a right program looks like this. */
+  PLAIN(5.5),
+  /** Wrong programs look like this far more often than right ones. */
+  LIKELY(2.7),
+  /** More steps let a plan succeed. */
+  HORIZON(3.5),
+  COMMON(0.5),
+  RARE(-0.7),
+  REMOTE(-2),
+
+  // The statement's part in the failure.
+  /** Outweighs all else, as the program worked before this statement changed. */
+  CHANGED(20),
+  ODD_LOOP(2),
+  ODD_FACT_OUT(3.5),
+  REPAIR(1),
+  IN_CONFLICT(0.3),
+  ONLY_CONFLICT(0.7),
+  IN_DERIVATION(0.15),
+  CLASHING_FACT(0.1),
+  VIOLATED(0.1),
+  FEEDS_CONFLICT(0),
+
+  // What the text of a fix says.
+  IS_FACT(-1),
+  HAS_NO_EDIT(-0.5),
+  WAKES_IDLE_PART(2),
+  ENDS_CLASH(1),
+  ADDS_CLASH(-1.8),
+  PARTS_SORTS(1.1),
+  MERGES_SORTS(-0.9),
+  MORE_HABITUAL(0.6),
+  LESS_HABITUAL(-0.8),
+  FEWER_LONERS(0.9),
+  MORE_LONERS(-0.7),
+  FEWER_REPEATS(1.4),
+  MORE_REPEATS(-0.9),
+
+  // What clingo finds with it.
+  RESTORES(3),
+  ADMITS_ANSWER(0.7),
+  ENDS_ONE_CONFLICT(0.6),
+  ONE_ANSWER_SET(1.7),
+  FEW_ANSWER_SETS(0.4),
+  WAKES_OTHER_RULE(1),
+  ADDS_IDLE_PART(-1.5),
+  LEAVES_CONSTRAINT_REDUNDANT(-0.7),
+
+  // A fix with one of these never leads.
+  DELETES(-1.1, true),
+  CHANGES_GOAL(-1.5, true),
+  DISABLES(-2.5, true),
+  EMPTIES_CHOICE(-3.5, true);
+
+  /** What each further edit of a fix must score to cost nothing, and one of the same slip. */
+  static final double FURTHER_EDIT = 3.5;
+
+  static final double SAME_SLIP = 1.5;
+
+  /** What a fix gains by mending the same plain mistake everywhere. */
+  static final double THOROUGH = 0.3;
+
+  /** By how much the first suspect must beat each rival to lead. */
+  static final double LEAD = 0.8;
+
+  /** A fix that is so close to the best is still a rival, and worth its trial. */
+  static final double MARGIN = 1.5;
+
+  /** The rival that is always there: a mistake that was not thought of. */
+  static final double UNKNOWN_CAUSE = 3.1;
+
+  /** The rival where dropping a fact or two is enough. */
+  static final double IMPOSSIBLE_DATA = 5.1;
+
+  /** With a fix that scores so much, the rules no longer look sound. */
+  static final double DOUBT = 5.4;
+
+  /** A suspect that is further behind the first is not shown. */
+  static final double WORTH_SHOWING = 5;
+
+  final double weight;
+  final boolean harms;
+
+  Sign(double weight) {
+    this(weight, false);
+  }
+
+  Sign(double weight, boolean harms) {
+    this.weight = weight;
+    this.harms = harms;
+  }
+
+  static double sum(Collection<Sign> signs) {
+    return signs.stream().mapToDouble(sign -> sign.weight).sum();
+  }
+
+  /** Whether a mistake has seen evidence for what it proposes. */
+  boolean isRecognized() {
+    return weight >= LIKELY.weight;
+  }
+}

@@ -1,0 +1,60 @@
+package org.paracoh.internal.explain.suspect.mistake;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.paracoh.internal.diagnose.trace.Sorts;
+import org.paracoh.internal.explain.suspect.Mistake;
+import org.paracoh.internal.explain.suspect.Sign;
+import org.paracoh.internal.explain.suspect.Site;
+import org.paracoh.internal.program.Signature;
+import org.paracoh.internal.source.syntax.Literal;
+import org.paracoh.internal.source.syntax.RuleParts;
+import org.paracoh.internal.source.syntax.Splice;
+
+/** A demand on every step, which was meant for the last one alone, or for all but that. */
+final class LastStep implements Mistake {
+  @Override
+  public void look(Site site) {
+    List<Literal> body = site.rule.body();
+    for (Literal clock : site.isConstraint() ? body : List.<Literal>of()) {
+      if (!site.isClock(clock)) {
+        continue;
+      }
+      String step = clock.arguments().text();
+      List<String> steps = List.copyOf(site.reach.at(RuleParts.predicate(clock), 0));
+      String last = steps.get(steps.size() - 1);
+      for (Sorts.Use use : Sorts.usesIn(site.rule)) {
+        Signature demanded = use.position().predicate();
+        if (!use.token().is(step)
+            || !site.program.wanted.contains(demanded)
+            || site.reach.isFixed(demanded)) {
+          continue;
+        }
+        List<String> lacking = new ArrayList<>(steps);
+        lacking.removeAll(site.reach.at(demanded, use.position().index()));
+        if (lacking.equals(List.of(last))) {
+          site.propose(
+              Sign.LIKELY,
+              "nothing can derive "
+                  + demanded
+                  + " for the last step, "
+                  + last
+                  + "; it may need to be left out",
+              Splice.after(clock.whole(), ", " + step + " < " + last));
+        } else if (!lacking.contains(last)) {
+          // A state with fixed arguments reads like a goal, and a bare "done(T)" like a rule of
+          // play.
+          boolean goal =
+              demanded.arity() > 1
+                  && body.size() == 2
+                  && !site.tokens.contains("_")
+                  && site.tokens.variables().size() == 1;
+          site.propose(
+              goal || lacking.size() > 1 ? Sign.LIKELY : Sign.RARE,
+              "this demands " + demanded + " at every step; the last one may be meant",
+              Splice.of(clock.whole(), step + " = " + last));
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,31 @@
+package org.paracoh.internal.explain.suspect.mistake;
+
+import org.paracoh.internal.explain.suspect.Mistake;
+import org.paracoh.internal.explain.suspect.Sign;
+import org.paracoh.internal.explain.suspect.Site;
+import org.paracoh.internal.program.Signature;
+import org.paracoh.internal.source.syntax.RuleParts;
+import org.paracoh.internal.source.syntax.Splice;
+
+/** A default that fires even where the program derives the opposite. */
+final class MissingException implements Mistake {
+  @Override
+  public void look(Site site) {
+    RuleParts.plainHead(site.rule)
+        .filter(head -> !site.rule.isFact())
+        .ifPresent(
+            head -> {
+              String opposite =
+                  head.nameIndex() == 1 ? head.core().from(1).text() : "-" + head.core().text();
+              if (site.reach.has(Signature.of(opposite))
+                  && !site.rule.bodySpan().text().contains(opposite)) {
+                site.propose(
+                    site.rule.body().size() == 1 && head.nameIndex() == 0
+                        ? Sign.LIKELY
+                        : Sign.COMMON,
+                    "this derives " + head.core().text() + " even where " + opposite + " holds",
+                    Splice.adding(site.rule, site.rule.body(), "not " + opposite));
+              }
+            });
+  }
+}

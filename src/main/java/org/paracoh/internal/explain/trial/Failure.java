@@ -1,0 +1,104 @@
+package org.paracoh.internal.explain.trial;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.paracoh.api.Derivation;
+import org.paracoh.api.Diagnosis;
+import org.paracoh.api.FactConflict;
+import org.paracoh.api.Options;
+import org.paracoh.api.Place;
+import org.paracoh.internal.diagnose.trace.Definitions;
+import org.paracoh.internal.diagnose.trace.GroundRules;
+import org.paracoh.internal.ground.Grounder;
+import org.paracoh.internal.ground.Request;
+import org.paracoh.internal.process.Stop;
+import org.paracoh.internal.program.Atoms;
+import org.paracoh.internal.program.Bits;
+import org.paracoh.internal.program.GroundProgram;
+import org.paracoh.internal.program.Signature;
+import org.paracoh.internal.source.syntax.SourceFile;
+import org.paracoh.internal.source.syntax.Statement;
+
+/**
+ * What is known of an incoherent program when the search for its causes starts.
+ *
+ * @param definitions absent for a ground file
+ * @param diagnosis absent if none could be found
+ * @param nearest how many atoms of each predicate hold in the diagnosis
+ * @param plainTime what grounding and refuting the program took
+ * @param preferred the statements of a breaking change, whose suspects rank first
+ * @param given the sources of what the user asks for, such as an expected answer. They take part in
+ *     each trial, but are never suspects and never edited
+ */
+public record Failure(
+    Options options,
+    Grounder grounder,
+    GroundProgram plain,
+    Optional<Definitions> definitions,
+    Optional<Diagnosis> diagnosis,
+    Map<Signature, Integer> nearest,
+    Duration plainTime,
+    Set<Statement> preferred,
+    Set<SourceFile> given) {
+
+  /** Whether what is given is a whole answer, and not one atom. */
+  public boolean expectsAnswer() {
+    return !given.isEmpty() && options.whyNot().isEmpty();
+  }
+
+  /** The derivations of the violations, but for side effects. */
+  public Stream<Derivation.Step> steps() {
+    return diagnosis.stream()
+        .flatMap(
+            each ->
+                each.violated().stream()
+                    .filter(
+                        violation ->
+                            each.conflict().isEmpty()
+                                || each.conflict().contains(violation.place())))
+        .flatMap(violation -> violation.because().steps().stream());
+  }
+
+  /** In a ground file, only a fact that has a name and that some rule reads can matter. */
+  public Set<Signature> factPredicates() {
+    if (definitions.isPresent()) {
+      return definitions.get().factPredicates();
+    }
+    BitSet read = new BitSet();
+    plain
+        .rules()
+        .forEach(
+            rule ->
+                Arrays.stream(rule.body.toArray()).forEach(literal -> read.set(Math.abs(literal))));
+    Atoms atoms = plain.atoms();
+    return Bits.common(read, atoms.facts()).stream()
+        .filter(atoms::isNamed)
+        .mapToObj(atom -> Signature.of(atoms.name(atom)))
+        .collect(Collectors.toCollection(LinkedHashSet::new));
+  }
+
+  public List<FactConflict.Fact> placed(List<String> facts) {
+    Function<String, Place> place;
+    if (definitions.isPresent()) {
+      Map<Statement, Place> places = new HashMap<>();
+      place =
+          fact -> places.computeIfAbsent(definitions.get().firstStating(fact), Statement::place);
+    } else {
+      place =
+          new GroundRules(grounder.ground(Request.plain(), new Stop()))
+                  .factPlaces(Set.copyOf(facts))
+              ::get;
+    }
+    return facts.stream().map(fact -> new FactConflict.Fact(fact, place.apply(fact))).toList();
+  }
+}

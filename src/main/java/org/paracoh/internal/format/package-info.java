@@ -1,2 +1,0 @@
-/** Reads and writes aspif, smodels and ground text. */
-package org.paracoh.internal.format;

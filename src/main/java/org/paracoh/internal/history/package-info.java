@@ -1,2 +1,0 @@
-/** Reads a program as git has it at a revision, and finds the change that broke it. */
-package org.paracoh.internal.history;

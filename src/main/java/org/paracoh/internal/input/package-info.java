@@ -1,2 +1,0 @@
-/** Unpacks and decodes files, and detects their format. */
-package org.paracoh.internal.input;

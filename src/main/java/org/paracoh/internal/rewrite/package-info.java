@@ -1,2 +1,0 @@
-/** The compact and the epistemic rewriting, whose answer sets are the candidates. */
-package org.paracoh.internal.rewrite;

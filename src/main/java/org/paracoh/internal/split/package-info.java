@@ -1,2 +1,0 @@
-/** Split semi-equilibrium models: beliefs from the bottom up, and then violated constraints. */
-package org.paracoh.internal.split;

@@ -1,7 +1,0 @@
-package org.paracoh.internal.suspect;
-
-/** One mistake that people make. docs/adding-a-mistake.md says how to write another. */
-public interface Mistake {
-  /** Proposes an edit for each place in the statement where this mistake may have been made. */
-  void look(Site site);
-}

@@ -1,2 +1,0 @@
-/** One class for each mistake that people make, and blind edits as the last resort. */
-package org.paracoh.internal.suspect.mistake;

@@ -1,2 +1,0 @@
-/** Finds the statements and literals of clingo source, with their positions. */
-package org.paracoh.internal.syntax;

@@ -1,2 +1,0 @@
-/** Terms: their one parser, their values and their order. */
-package org.paracoh.internal.syntax.term;

@@ -1,4 +1,0 @@
-package org.paracoh.internal.trace;
-
-/** A ground rule's step from its head atom to an atom of its body, past any helpers. */
-record Edge(int head, int body, boolean negated) {}

@@ -1,2 +1,0 @@
-/** Leads from ground atoms and rules back to places, bindings and derivations. */
-package org.paracoh.internal.trace;

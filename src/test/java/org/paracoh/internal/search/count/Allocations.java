@@ -1,0 +1,198 @@
+package org.paracoh.internal.search.count;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.paracoh.internal.program.Rule;
+import org.paracoh.internal.program.RuleStore;
+
+/**
+ * A seeded ground program that gives jobs to machines, with about as much capacity as is needed.
+ * Each part is written in a style of its own, and a few stray rules disturb it.
+ */
+final class Allocations {
+  RuleStore rules = new RuleStore();
+  int atoms;
+
+  private final int seed;
+  private final Random random;
+  private final boolean weighed;
+  private final List<Integer> ordinary = new ArrayList<>();
+
+  /** A literal for a job on a machine, and what it weighs there. */
+  private record Use(int literal, int weight) {}
+
+  Allocations(int seed) {
+    this.seed = seed;
+    random = new Random(seed * 0x9E3779B97F4A7C15L);
+    weighed = random.nextInt(4) == 0;
+    int machines = 3 + random.nextInt(2);
+    boolean roomy = weighed || random.nextInt(3) == 0;
+    int[] capacity = random.ints(machines, weighed ? 3 : 1, weighed ? 8 : roomy ? 4 : 2).toArray();
+    List<List<Use>> byMachine = new ArrayList<>();
+    int left = Math.min(1, random.nextInt(6) - 1);
+    for (int room : capacity) {
+      byMachine.add(new ArrayList<>());
+      left += room;
+    }
+    int guessing = random.nextInt(6);
+    while (left > 0) {
+      int size = weighed ? 1 + random.nextInt(Math.min(3, left)) : 1;
+      int copies = roomy && machines > 2 && left >= 2 * size && random.nextInt(4) == 0 ? 2 : 1;
+      job(byMachine, size, copies, guessing == 5 ? random.nextInt(5) : guessing);
+      left -= size * copies;
+    }
+    for (int machine = 0; machine < machines; machine++) {
+      limit(byMachine.get(machine), capacity[machine]);
+    }
+    for (int stray = random.nextInt(5) - 2; stray > 0; stray--) {
+      stray();
+    }
+  }
+
+  /**
+   * The same program, in which one rule has its bound moved, or else a body literal turned round.
+   * All rules keep their handles.
+   */
+  Allocations offByOne(int place, int change) {
+    Allocations variant = new Allocations(seed);
+    variant.rules = new RuleStore();
+    rules.forEach(
+        rule -> {
+          if (variant.rules.size() == place && rule.weighted) {
+            rule.bound += change;
+          } else if (variant.rules.size() == place && !rule.body.isEmpty()) {
+            int at = change > 0 ? 0 : rule.body.size() - 1;
+            rule.body.set(at, -rule.body.get(at));
+          }
+          variant.rules.add(rule);
+        });
+    return variant;
+  }
+
+  private void job(List<List<Use>> byMachine, int size, int copies, int guessing) {
+    List<Use> uses = new ArrayList<>();
+    for (List<Use> machine : byMachine) {
+      if (random.nextInt(16) > 0) {
+        int atom = atom();
+        int opposite = guessing == 1 || guessing == 2 ? atom() : 0;
+        switch (guessing) {
+          case 1 -> {
+            rules.add(new Rule().derive(atom).when(-opposite));
+            rules.add(new Rule().derive(opposite).when(-atom));
+          }
+          case 2 -> rules.add(new Rule().derive(atom).derive(opposite));
+          default -> rules.add(new Rule().choose(atom));
+        }
+        int weight = weighed && random.nextInt(10) == 0 ? random.nextInt(4) : size;
+        if (guessing == 4) {
+          // The job is on the machine in one of two ways.
+          for (int way = 0; way < 2; way++) {
+            uses.add(new Use(atom(), weight));
+            rules.add(new Rule().choose(atoms));
+            rules.add(new Rule().derive(atom).when(atoms));
+          }
+          machine.add(new Use(atom, weight));
+          continue;
+        }
+        uses.add(new Use(opposite != 0 && random.nextInt(4) == 0 ? -opposite : atom, weight));
+        machine.add(new Use(guessing == 3 ? consequence(atom) : atom, weight));
+      }
+    }
+    demand(uses, copies, size);
+  }
+
+  private void demand(List<Use> uses, int copies, int size) {
+    Rule rule = new Rule();
+    switch (copies > 1 ? 3 + random.nextInt(3) : random.nextInt(6)) {
+      case 0 -> uses.forEach(use -> rule.when(-use.literal()));
+      case 1 ->
+          uses.forEach(
+              use -> {
+                if (use.literal() > 0) {
+                  rule.derive(use.literal());
+                } else {
+                  rule.when(-use.literal());
+                }
+              });
+      case 2 -> {
+        int done = atom();
+        for (Use use : uses) {
+          Rule support = new Rule().derive(done).when(use.literal());
+          rules.add(random.nextInt(4) == 0 ? support.when(literal()) : support);
+        }
+        rule.when(-done);
+      }
+      case 3 -> rule.when(-atLeast(copies, uses, 1, false));
+      case 4 -> rule.when(-atLeast(copies * size, uses, 1, true));
+      default -> rule.when(atLeast(uses.size() - copies + 1, uses, -1, false));
+    }
+    rules.add(rule);
+  }
+
+  private void limit(List<Use> uses, int capacity) {
+    int style = capacity == 1 ? random.nextInt(4) : random.nextInt(2);
+    if (style == 0) {
+      rules.add(new Rule().when(atLeast(capacity + 1, uses, 1, true)));
+    } else if (style == 1) {
+      int total = uses.stream().mapToInt(Use::weight).sum();
+      rules.add(new Rule().when(-atLeast(total - capacity, uses, -1, true)));
+    }
+    for (int i = 0; style > 1 && i < uses.size(); i++) {
+      int other = style == 3 ? atom() : 0;
+      for (int j = 0; j < uses.size(); j++) {
+        // Now and then an exclusion is missing.
+        if ((style == 3 ? j != i : j < i) && random.nextInt(40) > 0) {
+          Rule rule = new Rule().when(uses.get(j).literal());
+          rules.add(style == 3 ? rule.derive(other) : rule.when(uses.get(i).literal()));
+        }
+      }
+      if (style == 3) {
+        rules.add(new Rule().when(other).when(uses.get(i).literal()));
+      }
+    }
+  }
+
+  /** An atom that follows from this one, and perhaps from another too. */
+  private int consequence(int atom) {
+    int follows = random.nextInt(8) == 0 ? Math.abs(literal()) : atom();
+    rules.add(new Rule().derive(follows).when(atom));
+    return follows;
+  }
+
+  private int atLeast(int bound, List<Use> uses, int sign, boolean byWeight) {
+    Rule rule = new Rule().derive(++atoms).atLeast(bound);
+    uses.forEach(use -> rule.weigh(sign * use.literal(), byWeight ? use.weight() : 1));
+    if (!uses.isEmpty() && random.nextInt(12) == 0) {
+      rule.weigh(random.nextBoolean() ? literal() : sign * uses.get(0).literal(), 1);
+    }
+    rules.add(rule);
+    if (random.nextInt(25) == 0) {
+      rules.add(new Rule().derive(atoms).when(literal()));
+    }
+    return atoms;
+  }
+
+  private void stray() {
+    Rule rule = new Rule();
+    for (int heads = random.nextInt(3); heads > 0; heads--) {
+      rule.derive(Math.abs(literal()));
+    }
+    rule.choice = !rule.head.isEmpty() && random.nextInt(3) == 0;
+    for (int size = 1 + random.nextInt(3); size > 0; size--) {
+      rule.when(literal());
+    }
+    rules.add(rule);
+  }
+
+  /** Any literal whose atom no weight rule defines. */
+  int literal() {
+    int atom = ordinary.isEmpty() ? atom() : ordinary.get(random.nextInt(ordinary.size()));
+    return random.nextBoolean() ? atom : -atom;
+  }
+
+  private int atom() {
+    ordinary.add(++atoms);
+    return atoms;
+  }
+}
