@@ -1,4 +1,4 @@
-# docker compose run --rm solve|check|bench [ARGUMENT...]; see docs/installing.md.
+# docker compose run --rm solve|check|bench [ARGUMENT...]; see docs/guides/installing.md.
 x-paracoh: &paracoh
   image: paracoh
   build:

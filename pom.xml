@@ -404,7 +404,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- Jazzer is on the class path only here, so it never instruments the other tests. See docs/fuzzing.md. -->
+    <!-- Jazzer is on the class path only here, so it never instruments the other tests. See docs/contributors/fuzzing.md. -->
     <profile>
       <id>fuzz</id>
       <dependencies>

@@ -29,7 +29,7 @@ import org.paracoh.testing.GitCheckout;
 class WorkflowSnippetsTest {
   private static List<String> snippets(String word) throws IOException {
     return Pattern.compile("(?s)```yaml\n(.*?)```")
-        .matcher(Files.readString(Ran.CHECKOUT.resolve("docs/ci.md")))
+        .matcher(Files.readString(Ran.CHECKOUT.resolve("docs/guides/in-ci.md")))
         .results()
         .map(block -> block.group(1))
         .filter(block -> block.contains(word))
