@@ -12,7 +12,6 @@ import org.paracoh.api.Explanation;
 import org.paracoh.api.FactConflict;
 import org.paracoh.api.Place;
 import org.paracoh.api.Semantics;
-import org.paracoh.api.Shortage;
 import org.paracoh.api.Violation;
 
 /** The JSON of an explanation. The first diagnosis stands at the top, and any others below it. */
@@ -103,24 +102,9 @@ public final class ExplanationJson {
   }
 
   private static void causes(Json json, Causes causes) {
-    json.objects(
-        "suspects",
-        causes.suspects(),
-        suspect -> {
-          place(json, suspect.place());
-          json.put("reason", suspect.reason());
-          suspect.fix().ifPresent(fix -> json.object("fix").put("replacement", fix).end());
-          json.put("confident", suspect.confident())
-              .objects(
-                  "edits",
-                  suspect.edits(),
-                  edit -> place(json.put("replacement", edit.replacement()), edit.place()));
-          json.object("constants");
-          suspect.constants().forEach(json::put);
-          json.end();
-        });
+    json.objects("suspects", causes.suspects(), suspect -> SuspectJson.write(json, suspect));
     json.put("dataAtFault", causes.dataAtFault());
-    causes.shortage().ifPresent(shortage -> shortage(json, shortage));
+    causes.shortage().ifPresent(shortage -> ShortageJson.write(json, shortage));
     causes.changes().ifPresent(change -> changes(json, change));
     causes
         .facts()
@@ -142,20 +126,6 @@ public final class ExplanationJson {
     json.strings("caveats", causes.caveats());
   }
 
-  private static void shortage(Json json, Shortage shortage) {
-    Consumer<Shortage.Item> item =
-        each -> {
-          place(json, each.place());
-          bindings(json, each.bindings()).put("count", each.count()).put("atoms", each.atoms());
-        };
-    json.object("shortage")
-        .put("needed", shortage.needed())
-        .put("available", shortage.available())
-        .objects("demands", shortage.demands(), item)
-        .objects("resources", shortage.resources(), item)
-        .end();
-  }
-
   private static void changes(Json json, BreakingChange change) {
     json.objects(
         "changes",
@@ -170,7 +140,7 @@ public final class ExplanationJson {
         .end();
   }
 
-  private static void place(Json json, Place place) {
+  static void place(Json json, Place place) {
     json.put("file", place.file())
         .put("line", place.line())
         .put("column", place.column())
@@ -179,7 +149,7 @@ public final class ExplanationJson {
         .put("rule", place.rule());
   }
 
-  private static Json bindings(Json json, Map<String, String> bindings) {
+  static Json bindings(Json json, Map<String, String> bindings) {
     json.object("bindings");
     bindings.forEach(json::put);
     return json.end();
