@@ -39,6 +39,7 @@ import org.paracoh.internal.program.GroundProgram;
 import org.paracoh.internal.program.Limits;
 import org.paracoh.internal.program.ProgramBuilder;
 import org.paracoh.internal.program.Signature;
+import org.paracoh.internal.source.syntax.Pragmas;
 import org.paracoh.internal.source.syntax.SourceProgram;
 import org.paracoh.internal.source.syntax.Statement;
 
@@ -79,6 +80,7 @@ final class SourceGrounder implements Grounder {
         new Gringo(
             source, options, purpose == Purpose.EXPLAIN ? List.of() : options.clingo().warnings());
     UngroundedParts.warnOf(source, options.observer());
+    Pragmas.of(source).warnings().forEach(options.observer()::warning);
   }
 
   @Override

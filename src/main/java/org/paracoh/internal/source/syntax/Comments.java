@@ -22,6 +22,10 @@ public final class Comments {
     while (end > 0 && lines.size() < MOST_LINES) {
       int start = file.lineStart(end - 1);
       String line = file.text().substring(start, end).strip();
+      if (Pragmas.isPragma(line)) {
+        end = start;
+        continue;
+      }
       boolean whole = line.startsWith("%") && (!line.startsWith("%*") || line.endsWith("*%"));
       String words = line.replaceAll("^[%*!=\\-\\s]+|[%*=\\-\\s]+$", "");
       if (!whole || words.contains(":-") || (words.isEmpty() && !lines.isEmpty())) {
