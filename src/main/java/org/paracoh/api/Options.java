@@ -118,7 +118,17 @@ public final class Options {
   }
 
   public Duration explainTime() {
-    return values.explainTime;
+    return values.explainTime == null ? DEFAULT_EXPLAIN_TIME : values.explainTime;
+  }
+
+  /** Whether {@link #explainTime} was set, so that it is never stretched. */
+  public boolean hasExplainTime() {
+    return values.explainTime != null;
+  }
+
+  /** The names of the files that are trusted. */
+  public List<String> trusted() {
+    return List.copyOf(values.trusted);
   }
 
   /** Each as NAME/ARITY. */
@@ -277,7 +287,10 @@ public final class Options {
       return this;
     }
 
-    /** How long {@code explain} may look for facts, suspects and fixes; zero for not at all. */
+    /**
+     * How long {@code explain} may look for causes, a breaking change included; zero for not at
+     * all. Unless it is set, slow programs get more time for {@link #since}.
+     */
     public Builder explainTime(Duration value) {
       if (value.isNegative()) {
         throw new IllegalArgumentException("explainTime must not be negative");
@@ -291,6 +304,15 @@ public final class Options {
      */
     public Builder factPredicate(String nameAndArity) {
       values.factPredicates.add(requireNonNull(nameAndArity));
+      return this;
+    }
+
+    /**
+     * Says that a file of the program, named by its path or as its {@link Input} is, is right: none
+     * of its statements is a suspect, and none of its facts is in a repair.
+     */
+    public Builder trust(String file) {
+      values.trusted.add(requireNonNull(file));
       return this;
     }
 

@@ -29,7 +29,8 @@ final class Settings {
   long maxSourceBytes = Options.DEFAULT_MAX_SOURCE_BYTES;
   long exactLimit;
   boolean measureRewriting;
-  Duration explainTime = Options.DEFAULT_EXPLAIN_TIME;
+  @Nullable Duration explainTime;
+  final List<String> trusted = new ArrayList<>();
   final List<String> factPredicates = new ArrayList<>();
   @Nullable String whyNot;
   @Nullable String since;
@@ -62,6 +63,7 @@ final class Settings {
     exactLimit = other.exactLimit;
     measureRewriting = other.measureRewriting;
     explainTime = other.explainTime;
+    trusted.addAll(other.trusted);
     factPredicates.addAll(other.factPredicates);
     whyNot = other.whyNot;
     since = other.since;

@@ -77,6 +77,7 @@ final class CheckCommand implements Command {
         NO_EXPLAIN,
         Flags.EXPLAIN_TIME,
         Flags.FACTS,
+        Flags.TRUST,
         Flags.SINCE,
         Flags.ANSWER,
         ALLOW_SCRIPTS,

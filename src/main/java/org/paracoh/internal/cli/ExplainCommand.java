@@ -55,6 +55,7 @@ final class ExplainCommand implements Command {
   public List<Option> options() {
     return Flags.after(
         Flags.FACTS,
+        Flags.TRUST,
         Flags.SINCE,
         Flags.ANSWER,
         WHY_NOT,

@@ -94,6 +94,8 @@ final class Flags {
   static final Option FACTS =
       Arguments.valued(
           null, "facts", "NAME/ARITY", "blame only facts of this predicate; may be repeated");
+  static final Option TRUST =
+      Arguments.valued(null, "trust", "FILE", "blame nothing in this file; may be repeated");
   static final Option SINCE =
       Arguments.valued(
           null, "since", "REV", "find the change since this git revision that left no answer set");
@@ -105,7 +107,7 @@ final class Flags {
           null,
           "explain-time",
           "SECONDS",
-          "the budget for facts, suspects and fixes, and in check for all of an explanation; "
+          "the budget for causes and --since, and in check for all of an explanation; "
               + Options.DEFAULT_EXPLAIN_TIME.toSeconds()
               + " by default");
   static final Option STATS = Arguments.flag(null, "stats", "report sizes, solver calls and times");
@@ -190,6 +192,7 @@ final class Flags {
     given.path(SOLVER_PATH).ifPresent(options::solverPath);
     given.all(PART).forEach(options::part);
     given.all(FACTS).forEach(options::factPredicate);
+    given.all(TRUST).forEach(options::trust);
     given.text(SINCE).ifPresent(options::since);
     given.number(MODELS, 0, Long.MAX_VALUE).ifPresent(options::models);
   }
