@@ -11,6 +11,7 @@ final class SuspectJson {
   static void write(Json json, Suspect suspect) {
     place(json, suspect.place());
     json.put("reason", suspect.reason());
+    suspect.mistake().ifPresent(name -> json.put("mistake", name));
     suspect.fix().ifPresent(fix -> json.object("fix").put("replacement", fix).end());
     json.put("confident", suspect.confident())
         .objects(
@@ -20,5 +21,8 @@ final class SuspectJson {
     json.object("constants");
     suspect.constants().forEach(json::put);
     json.end();
+    if (!suspect.guesses().isEmpty()) {
+      json.objects("guesses", suspect.guesses(), guess -> write(json, guess));
+    }
   }
 }

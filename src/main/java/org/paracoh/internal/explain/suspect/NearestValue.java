@@ -101,7 +101,8 @@ record NearestValue(String name, Statement user, Vocabulary program) {
     Map<String, String> flags = definition.isPresent() ? Map.of() : Map.of(name, "" + value);
     String reason = lead + name + "=" + value + claim;
     return Fix.of(
-        new Proposal(definition.orElse(user), getClass(), grade, reason, splices, flags), Set.of());
+        new Proposal(definition.orElse(user), "wrong-constant", grade, reason, splices, flags),
+        Set.of());
   }
 
   /** Whether a rule asks what holds at this step, of a predicate that moves step by step. */

@@ -13,7 +13,7 @@ import org.paracoh.internal.source.syntax.Statement;
  */
 record Proposal(
     Statement statement,
-    Class<?> mistake,
+    String mistake,
     Sign grade,
     String reason,
     List<Splice> splices,

@@ -155,7 +155,7 @@ final class Ranking {
   private Fix bare(Statement statement) {
     String reason = evidence.signs(statement).values().iterator().next();
     return Fix.of(
-        new Proposal(statement, Evidence.class, Sign.COMMON, reason, List.of(), Map.of()),
+        new Proposal(statement, "", Sign.COMMON, reason, List.of(), Map.of()),
         SourceRule.parse(statement).isFact() ? Set.of(Sign.IS_FACT) : Set.of());
   }
 
@@ -187,10 +187,11 @@ final class Ranking {
             .map(each -> new Edit(each.getKey().place(), Text.fromBytes(each.getValue())))
             .toList();
     return Suspect.of(
-        fix.statement().place(),
-        String.join("; ", reasons),
-        confident,
-        edits,
-        works ? fix.constants() : Map.of());
+            fix.statement().place(),
+            String.join("; ", reasons),
+            confident,
+            edits,
+            works ? fix.constants() : Map.of())
+        .withMistake(Optional.of(fix.first().mistake()).filter(name -> !name.isEmpty()));
   }
 }

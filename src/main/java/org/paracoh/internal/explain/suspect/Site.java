@@ -23,7 +23,7 @@ public final class Site {
   public final Reach reach;
   final Sorts sorts;
   private final Map<String, Proposal> byText = new LinkedHashMap<>();
-  private Class<?> looking = Mistake.class;
+  private String looking = "";
 
   Site(Statement statement, Vocabulary program, Reach reach) {
     this.program = program;
@@ -35,7 +35,7 @@ public final class Site {
 
   List<Proposal> proposals(List<Mistake> mistakes) {
     for (Mistake mistake : mistakes) {
-      looking = mistake.getClass();
+      looking = mistake.name();
       mistake.look(this);
     }
     return List.copyOf(byText.values());
@@ -51,7 +51,7 @@ public final class Site {
         new Proposal(rule.statement(), looking, grade, Text.fromBytes(reason), splices, Map.of());
     if (splices.isEmpty() || !made.text().equals(rule.statement().text())) {
       byText.merge(
-          splices.isEmpty() ? "" + looking : made.text(),
+          splices.isEmpty() ? looking : made.text(),
           made,
           (one, other) -> other.grade().weight > one.grade().weight ? other : one);
     }

@@ -83,7 +83,11 @@ public final class SuspectSearch {
     this.failure = failure;
     evidence = new Evidence(failure, definitions);
     program = new Vocabulary(definitions, evidence.wanted, failure.given());
-    proposals = new Proposals(mistakes, program, new Reach(definitions, failure.plain(), stop));
+    List<Mistake> sought =
+        failure.options().observer() instanceof Probe probe
+            ? mistakes.stream().filter(probe::admits).toList()
+            : mistakes;
+    proposals = new Proposals(sought, program, new Reach(definitions, failure.plain(), stop));
     examiner = new Examiner(failure, program, evidence.conflict);
     ranking = new Ranking(evidence);
   }
@@ -290,6 +294,9 @@ public final class SuspectSearch {
   /** What is known so far. */
   public Causes result(Optional<FactConflict> facts, List<String> caveats) {
     facts.ifPresent(evidence::weigh);
+    if (failure.options().observer() instanceof Probe probe) {
+      probe.ranked(() -> ranking.causes(facts, untried, caveats));
+    }
     Causes causes = ranking.causes(facts, untried, caveats);
     return finished || causes.confident().isPresent()
         ? causes

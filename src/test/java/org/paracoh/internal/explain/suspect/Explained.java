@@ -40,6 +40,10 @@ record Explained(String program, Causes causes) {
 
   /** The program after a suspect's edits, each of whose statements must lie on one line. */
   String after(Suspect suspect) {
+    return after(program, suspect);
+  }
+
+  static String after(String program, Suspect suspect) {
     String[] lines = program.split("\n", -1);
     for (Edit edit : suspect.edits()) {
       int line = edit.place().line() - 1;
