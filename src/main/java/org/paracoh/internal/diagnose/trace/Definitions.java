@@ -108,7 +108,7 @@ public final class Definitions {
     return constants;
   }
 
-  RuleCompiler compiler(SourceRule rule) {
+  public RuleCompiler compiler(SourceRule rule) {
     return compiler(rule, rule.statement());
   }
 

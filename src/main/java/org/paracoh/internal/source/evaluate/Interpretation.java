@@ -2,6 +2,7 @@ package org.paracoh.internal.source.evaluate;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -45,6 +46,17 @@ public final class Interpretation {
       if (atoms.isNamed(atom)) {
         String name = atoms.name(atom);
         names.computeIfAbsent(Signature.of(name), unused -> new ArrayList<>()).add(name);
+      }
+    }
+  }
+
+  /** These atoms. */
+  public Interpretation(Collection<Symbol> atoms) {
+    for (Symbol atom : atoms) {
+      names.putIfAbsent(atom.signature(), List.of());
+      Relation relation = relations.computeIfAbsent(atom.signature(), unused -> new Relation());
+      if (relation.members.add(atom)) {
+        relation.all.add(atom);
       }
     }
   }
