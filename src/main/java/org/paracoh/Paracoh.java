@@ -20,9 +20,9 @@ import org.paracoh.api.Reasoning;
 import org.paracoh.api.Result;
 import org.paracoh.api.SolverException;
 import org.paracoh.api.Transformation;
+import org.paracoh.internal.explain.Pipeline;
+import org.paracoh.internal.explain.each.EachRun;
 import org.paracoh.internal.run.Call;
-import org.paracoh.internal.run.EachRun;
-import org.paracoh.internal.run.ExplainRun;
 import org.paracoh.internal.run.QueryRun;
 import org.paracoh.internal.run.SolveRun;
 import org.paracoh.internal.run.TransformRun;
@@ -75,7 +75,7 @@ public final class Paracoh {
 
   /** Why the program has no answer set. The semantics is always semi-equilibrium. */
   public Explanation explain(Input... inputs) {
-    return ExplainRun.explain(call(inputs));
+    return Pipeline.explain(call(inputs));
   }
 
   /**
@@ -84,7 +84,7 @@ public final class Paracoh {
    * @param explainFor how long an incoherent program may then take to explain; zero for not at all
    */
   public Explanation check(Duration explainFor, Input... inputs) {
-    return ExplainRun.check(call(inputs), explainFor);
+    return Pipeline.check(call(inputs), explainFor);
   }
 
   /**

@@ -59,6 +59,14 @@ public record Causes(
     return new Causes(suspects, facts, warnings, all, dataAtFault, shortage, changes);
   }
 
+  public Causes withFacts(Optional<FactConflict> found) {
+    return new Causes(suspects, found, warnings, caveats, dataAtFault, shortage, changes);
+  }
+
+  public Causes withWarnings(List<Warning> found) {
+    return new Causes(suspects, facts, found, caveats, dataAtFault, shortage, changes);
+  }
+
   public Causes withDataAtFault(boolean judged) {
     return new Causes(suspects, facts, warnings, caveats, judged, shortage, changes);
   }

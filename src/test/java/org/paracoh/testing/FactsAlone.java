@@ -12,6 +12,7 @@ import org.paracoh.api.Options;
 import org.paracoh.api.Semantics;
 import org.paracoh.internal.diagnose.trace.Definitions;
 import org.paracoh.internal.explain.facts.FactSearch;
+import org.paracoh.internal.explain.trial.Budget;
 import org.paracoh.internal.explain.trial.Failure;
 import org.paracoh.internal.ground.Grounder;
 import org.paracoh.internal.ground.Request;
@@ -47,7 +48,8 @@ public final class FactsAlone {
                   Map.of(),
                   Duration.ZERO,
                   Set.of(),
-                  Set.of()),
+                  Set.of(),
+                  Budget.of(Duration.ofHours(1), options)),
               ground ->
                   new Search(
                       ground,

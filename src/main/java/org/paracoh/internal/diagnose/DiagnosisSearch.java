@@ -75,10 +75,6 @@ public final class DiagnosisSearch {
     return Optional.ofNullable(pending).map(Supplier::get);
   }
 
-  public boolean hasPending() {
-    return pending != null;
-  }
-
   public void forgetPending() {
     pending = null;
   }

@@ -1,12 +1,8 @@
 package org.paracoh.internal.ground;
 
-import java.util.List;
-import java.util.Set;
 import org.paracoh.api.Options;
 import org.paracoh.api.Verdict;
-import org.paracoh.internal.ground.edit.OmissionEdit;
 import org.paracoh.internal.process.Stop;
-import org.paracoh.internal.solver.SourceSolver;
 import org.paracoh.internal.source.syntax.SourceProgram;
 import org.paracoh.internal.source.syntax.Statement;
 
@@ -14,17 +10,12 @@ import org.paracoh.internal.source.syntax.Statement;
 record ForeignSource(SourceProgram source, Options options, Gringo gringo) implements Foreign {
   @Override
   public Verdict verdict(Stop stop) {
-    SourceSolver.Answer answer = PlainTrial.solve(source, List.of(), options, stop);
-    if (answer.hasFailed() || source.unfinished().isPresent()) {
-      throw gringo.failure(answer.exit(), stop);
+    Trial.Result result = new Trial(source, options).run(stop);
+    if (result.failed().isPresent()) {
+      throw gringo.failure(result.failed().get(), stop);
     }
-    return answer.verdict();
-  }
-
-  @Override
-  public Verdict verdictWithout(Set<Statement> omitted, Stop stop) {
-    return PlainTrial.solve(source, List.of(new OmissionEdit(omitted, true)), options, stop)
-        .verdict();
+    source.requireFinished();
+    return result.verdict();
   }
 
   /** A main may register a propagator, and a plain run never does. */

@@ -88,12 +88,7 @@ final class Gringo {
         && (exit.code() != 0 || exit.unreadable().isPresent() || !exit.tookInput())) {
       throw failure(exit, stop);
     }
-    if (source.unfinished().isPresent()) {
-      throw source
-          .unfinished()
-          .get()
-          .error(InputException.Kind.INVALID, "error: the file ends inside this statement");
-    }
+    source.requireFinished();
     accepted = true;
     return GringoMessage.parse(exit.stderr().text(), stream);
   }

@@ -207,7 +207,7 @@ final class SourceGrounder implements Grounder {
 
     @Override
     public Verdict solve(List<SourceEdit> edits, Stop stop) {
-      return PlainTrial.solve(source, edits, options, stop).verdict();
+      return new Trial(source, options).with(edits).run(stop).unlessCrashed().verdict();
     }
 
     @Override

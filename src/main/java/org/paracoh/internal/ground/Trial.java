@@ -1,79 +1,150 @@
 package org.paracoh.internal.ground;
 
 import java.time.Duration;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.paracoh.api.Options;
+import org.paracoh.api.SolverException;
 import org.paracoh.api.Verdict;
 import org.paracoh.internal.ground.edit.EditedSource;
 import org.paracoh.internal.ground.edit.ReplacementEdit;
 import org.paracoh.internal.ground.edit.SourceEdit;
 import org.paracoh.internal.process.Stop;
+import org.paracoh.internal.process.Subprocess;
 import org.paracoh.internal.program.Signature;
+import org.paracoh.internal.solver.SolverFault;
 import org.paracoh.internal.solver.SourceSolver;
 import org.paracoh.internal.source.syntax.SourceFile;
 import org.paracoh.internal.source.syntax.SourceProgram;
 import org.paracoh.internal.source.syntax.Statement;
 import org.paracoh.internal.source.syntax.StatementScanner;
 
-/** Has clingo ground and solve a program with some statements and constants changed. */
+/** The one way to have clingo ground and solve source, with edits or without. It is immutable. */
 public final class Trial {
   private static final long CONFLICTS = 30_000;
-  private static final Duration LEAST_TIME = Duration.ofSeconds(1);
-  private static final int TIME_FACTOR = 3;
-  private static final long LEAST_BYTES = 256L << 20;
-  private static final long BYTES_PER_RULE = 2000;
+
+  /** How a trial ended. */
+  public enum Ending {
+    ANSWER_SET,
+    NONE,
+    /** It is no valid program. */
+    REJECTED,
+    /** By a limit on its time, memory or conflicts, or for want of a solve call. */
+    CUT_SHORT,
+    CRASHED;
+
+    public static Ending of(Verdict verdict) {
+      return switch (verdict) {
+        case COHERENT -> ANSWER_SET;
+        case INCOHERENT -> NONE;
+        case UNKNOWN -> CUT_SHORT;
+      };
+    }
+  }
 
   /**
-   * How a trial ended.
+   * What came of a trial.
    *
-   * @param verdict unknown after an error or a limit
    * @param models as many as were asked for, unless it is proved that there are fewer
-   * @param atoms how many atoms of each predicate the last of them has
+   * @param atoms if it was {@link #counting}, how many atoms of each predicate the last model has
+   * @param failed how clingo ended, if it rejected the program or crashed
    */
-  public record Outcome(Verdict verdict, long models, Map<Signature, Integer> atoms) {
+  public record Result(
+      Ending ending, long models, Map<Signature, Integer> atoms, Optional<Subprocess.Exit> failed) {
+    public Verdict verdict() {
+      return switch (ending) {
+        case ANSWER_SET -> Verdict.COHERENT;
+        case NONE -> Verdict.INCOHERENT;
+        case REJECTED, CUT_SHORT, CRASHED -> Verdict.UNKNOWN;
+      };
+    }
+
     public boolean isCoherent() {
-      return verdict == Verdict.COHERENT;
+      return ending == Ending.ANSWER_SET;
+    }
+
+    public Optional<SolverException> crash() {
+      return failed
+          .filter(exit -> ending == Ending.CRASHED)
+          .map(exit -> SolverFault.of("clingo", exit, ""));
+    }
+
+    /** For a caller that cannot go on after a crash. */
+    public Result unlessCrashed() {
+      if (ending == Ending.CRASHED) {
+        throw crash().orElseThrow();
+      }
+      return this;
     }
   }
 
   private final SourceProgram source;
-  private final Options options;
   private final Set<Statement> scanned;
-  private final Duration time;
-  private final long bytes;
-  private final boolean disjunctive;
+  private Options options;
+  private List<SourceEdit> edits = List.of();
+  private boolean disjunctive;
+  private int models;
+  private long bytes;
 
-  /** The limits of each trial follow from what the unchanged program took, and from its size. */
-  public Trial(SourceProgram source, Options options, Duration plainTime, long plainRules) {
+  public Trial(SourceProgram source, Options options) {
     this.source = source;
     this.options = options;
-    time = LEAST_TIME.plus(plainTime.multipliedBy(TIME_FACTOR));
-    bytes = LEAST_BYTES + BYTES_PER_RULE * plainRules;
-    disjunctive = source.mayBeDisjunctive();
     scanned = new HashSet<>(source.statements());
+    disjunctive = source.mayBeDisjunctive();
   }
 
-  /** {@code constants} take the place of those of -c. */
-  public Outcome run(
-      Map<Statement, String> replacements, Map<String, String> constants, int models, Stop stop) {
+  private Trial(Trial other) {
+    source = other.source;
+    scanned = other.scanned;
+    options = other.options;
+    edits = other.edits;
+    disjunctive = other.disjunctive;
+    models = other.models;
+    bytes = other.bytes;
+  }
+
+  public Trial with(List<SourceEdit> more) {
+    Trial trial = new Trial(this);
+    trial.edits = Stream.concat(edits.stream(), more.stream()).toList();
+    return trial;
+  }
+
+  /** With new texts for some statements, and with constants that take the place of those of -c. */
+  public Trial replacing(Map<Statement, String> texts, Map<String, String> constants) {
+    Trial trial = with(List.of(new ReplacementEdit(texts, !scanned.containsAll(texts.keySet()))));
+    // The scanner would refuse the reserved names that a replacement may use.
+    String all = String.join("\n", texts.values()).replace(StatementScanner.RESERVED, "_");
+    trial.disjunctive |= SourceProgram.mayBeDisjunctive(new SourceFile("fix", all).allStatements());
     Options.Builder changed = options.toBuilder();
     constants.forEach(changed::constant);
-    EditedSource edited =
-        edited(
-            source,
-            List.of(new ReplacementEdit(replacements, !scanned.containsAll(replacements.keySet()))),
-            changed.build());
-    SourceSolver.Question question =
-        new SourceSolver.Question(
-            SourceSolver.Detail.ANSWER,
-            models,
-            CONFLICTS,
-            disjunctive || mayBeDisjunctive(replacements.values()));
+    trial.options = changed.build();
+    return trial;
+  }
+
+  /** Counts up to so many answer sets, in a short search and in so many bytes. */
+  public Trial counting(int mostModels, long mostBytes) {
+    Trial trial = new Trial(this);
+    trial.models = mostModels;
+    trial.bytes = mostBytes;
+    return trial;
+  }
+
+  /** For so long at most, since an edit can make a grounding endless. */
+  public Result run(Duration time, Stop stop) {
+    return stop.within(time, bytes, this::run)
+        .orElse(new Result(Ending.CUT_SHORT, models, Map.of(), Optional.empty()));
+  }
+
+  /** The verdict is that of the last solve call, where a script or the steps make several. */
+  public Result run(Stop stop) {
+    EditedSource text =
+        new EditedSource(
+            source, Prelude.constants(options) + Prelude.redirections(source), edits, false);
     Map<Signature, Integer> atoms = new HashMap<>();
     SourceSolver.Listener counter =
         new SourceSolver.Listener() {
@@ -82,25 +153,29 @@ public final class Trial {
             atoms.merge(Signature.of(atom), 1, Integer::sum);
           }
         };
-    // An edit can make a grounding endless.
-    return stop.within(
-            time,
-            bytes,
-            part -> SourceSolver.solve(edited::write, question, counter, options, part))
-        .map(
-            answer ->
-                new Outcome(answer.verdict(), answer.exhausted() ? answer.models() : models, atoms))
-        .orElse(new Outcome(Verdict.UNKNOWN, models, Map.of()));
+    SourceSolver.Answer answer =
+        SourceSolver.solve(text::write, question(), counter, options, stop);
+    if (!answer.hasFailed()) {
+      return new Result(
+          Ending.of(answer.verdict()),
+          answer.exhausted() ? answer.models() : models,
+          atoms,
+          Optional.empty());
+    }
+    boolean rejected = Gringo.isInputError(answer.exit());
+    if (!rejected) {
+      Subprocess.ruleOutInterrupt(stop);
+    }
+    return new Result(
+        rejected ? Ending.REJECTED : Ending.CRASHED, models, Map.of(), Optional.of(answer.exit()));
   }
 
-  static EditedSource edited(SourceProgram source, List<SourceEdit> edits, Options options) {
-    return new EditedSource(
-        source, Prelude.constants(options) + Prelude.redirections(source), edits, false);
-  }
-
-  static boolean mayBeDisjunctive(Collection<String> replacements) {
-    // The scanner would refuse the reserved names that a replacement may use.
-    String text = String.join("\n", replacements).replace(StatementScanner.RESERVED, "_");
-    return SourceProgram.mayBeDisjunctive(new SourceFile("fix", text).allStatements());
+  private SourceSolver.Question question() {
+    if (models > 0) {
+      return new SourceSolver.Question(SourceSolver.Detail.ANSWER, models, CONFLICTS, disjunctive);
+    }
+    return source.runsMain()
+        ? SourceSolver.Question.ofMain(disjunctive)
+        : SourceSolver.Question.verdict(disjunctive);
   }
 }

@@ -19,8 +19,12 @@ public record Deadline(long startNanos, Duration length, Limit.Kind kind, String
   }
 
   /** The budget of an explanation that starts now. */
-  public static Deadline forExplaining(Duration budget) {
-    return new Deadline(System.nanoTime(), budget, Limit.Kind.EXPLAIN_TIME, "--explain-time");
+  public static Deadline forExplaining(Duration budget, String flag) {
+    return new Deadline(System.nanoTime(), budget, Limit.Kind.EXPLAIN_TIME, flag);
+  }
+
+  public Deadline postponed(long nanos) {
+    return new Deadline(startNanos + nanos, length, kind, flag);
   }
 
   public Duration left() {
@@ -35,7 +39,7 @@ public record Deadline(long startNanos, Duration length, Limit.Kind kind, String
     return other.filter(that -> that.left().compareTo(left()) < 0).orElse(this);
   }
 
-  Limit limit() {
+  public Limit limit() {
     String seconds =
         java.math.BigDecimal.valueOf(length.toMillis(), 3).stripTrailingZeros().toPlainString();
     return flag.isEmpty()

@@ -10,11 +10,10 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.paracoh.api.Diagnosis;
 import org.paracoh.api.Grounding;
 import org.paracoh.api.Input;
-import org.paracoh.api.InputException;
 import org.paracoh.api.Limit;
 import org.paracoh.api.Model;
 import org.paracoh.api.Options;
@@ -22,7 +21,6 @@ import org.paracoh.api.Semantics;
 import org.paracoh.api.Size;
 import org.paracoh.api.Statistics;
 import org.paracoh.internal.diagnose.trace.Definitions;
-import org.paracoh.internal.explain.answer.ExpectedAnswer;
 import org.paracoh.internal.gaps.Gaps;
 import org.paracoh.internal.gaps.Stages;
 import org.paracoh.internal.ground.Grounded;
@@ -48,10 +46,11 @@ import org.paracoh.internal.search.rewrite.Rewritten;
 import org.paracoh.internal.solver.SearchOptions;
 import org.paracoh.internal.solver.Solver;
 import org.paracoh.internal.solver.SolverLocator;
+import org.paracoh.internal.source.syntax.SourceProgram;
 
 /** One call of the API: its inputs, its limits, and the figures for its statistics. */
 public final class Call implements Stages {
-  static final Limit SOLVER_FAILED = new Limit(Limit.Kind.FAILURE, "the solver failed");
+  public static final Limit SOLVER_FAILED = new Limit(Limit.Kind.FAILURE, "the solver failed");
 
   private final Options options;
   private final List<Input> inputs;
@@ -60,7 +59,7 @@ public final class Call implements Stages {
   private final AtomicLong calls = new AtomicLong();
   private final AtomicLong groundingNanos = new AtomicLong();
   private volatile @Nullable Grounder grounder;
-  private volatile @Nullable ExpectedAnswer expected;
+
   private volatile Grounding grounding;
   private volatile @Nullable Size ground;
   private volatile @Nullable Size rewritten;
@@ -77,12 +76,12 @@ public final class Call implements Stages {
     return options;
   }
 
-  List<Input> inputs() {
+  public List<Input> inputs() {
     return inputs;
   }
 
   /** Returns the limit that cut the work short, if one did. */
-  Optional<Limit> supervise(Consumer<Stop> work) {
+  public Optional<Limit> supervise(Consumer<Stop> work) {
     return Supervisor.run(options, deadline, work)
         .map(
             limit ->
@@ -98,42 +97,24 @@ public final class Call implements Stages {
   }
 
   /** The same, for a stage with a budget of its own. */
-  Optional<Limit> supervise(Deadline budget, Consumer<Stop> work) {
+  public Optional<Limit> supervise(Deadline budget, Consumer<Stop> work) {
     return Supervisor.run(options, Optional.of(budget.orEarlier(deadline)), work);
   }
 
-  GroundingPolicy read(Grounder.Purpose purpose, Stop stop) {
-    options.observer().phase("reading");
-    grounder = Grounder.read(inputs, options, purpose, stop);
+  public GroundingPolicy read(Grounder.Purpose purpose, Stop stop) {
+    read(purpose, UnaryOperator.identity(), stop);
     return policy();
+  }
+
+  /** {@code extension} may add to a source program. */
+  public void read(Grounder.Purpose purpose, UnaryOperator<SourceProgram> extension, Stop stop) {
+    options.observer().phase("reading");
+    grounder = Grounder.read(inputs, options, purpose, extension, stop);
   }
 
   @Override
   public Grounder grounder() {
     return requireNonNull(grounder);
-  }
-
-  /** Reads the inputs together with the expected answer, if the options have one. */
-  void readForVerdict(Grounder.Purpose purpose, Stop stop) {
-    if (options.answer().isEmpty()) {
-      read(purpose, stop);
-      return;
-    }
-    options.observer().phase("reading");
-    ExpectedAnswer answer = new ExpectedAnswer(options.answer().get(), options);
-    grounder = Grounder.read(inputs, options, purpose, answer::pin, stop);
-    expected = answer;
-    if (grounder().source().isEmpty()) {
-      throw new InputException(
-          InputException.Kind.UNSUPPORTED,
-          "--answer needs the source of a program, and not a ground file");
-    }
-  }
-
-  /** A diagnosis as the user should see it. */
-  Diagnosis restate(Diagnosis found) {
-    ExpectedAnswer answer = expected;
-    return answer == null ? found : answer.restate(found);
   }
 
   /** Reads the inputs; see {@link Gaps#of}. */
@@ -179,7 +160,7 @@ public final class Call implements Stages {
   }
 
   /** Called before grounding too, so that a missing solver is noticed at once. */
-  Solver solver() {
+  public Solver solver() {
     return Solver.of(
         options.solver(),
         SolverLocator.require(options.solver(), options.solverPath()),
@@ -221,11 +202,11 @@ public final class Call implements Stages {
     rewritten = program.size();
   }
 
-  Grounding grounding() {
+  public Grounding grounding() {
     return grounding;
   }
 
-  Statistics statistics() {
+  public Statistics statistics() {
     return new Statistics(
         calls.get(),
         Optional.ofNullable(ground),

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.paracoh.api.BreakingChange;
 import org.paracoh.internal.diagnose.Shrinking;
-import org.paracoh.internal.ground.PlainTrial.Outcome;
+import org.paracoh.internal.ground.Trial.Ending;
 import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.program.Bits;
 
@@ -31,7 +31,7 @@ public final class ChangeSearch {
   /** Says whether a version has an answer set. */
   @FunctionalInterface
   public interface Judge {
-    Outcome judge(String program, Duration time, Stop stop);
+    Ending judge(String program, Duration time, Stop stop);
   }
 
   private final Difference difference;
@@ -39,7 +39,7 @@ public final class ChangeSearch {
   private final Duration glance;
   private final Duration patience;
   private final BitSet all = new BitSet();
-  private final Map<BitSet, Outcome> tried = new HashMap<>();
+  private final Map<BitSet, Ending> tried = new HashMap<>();
   private final Set<BitSet> glanced = new HashSet<>();
   private volatile Found found;
 
@@ -56,8 +56,8 @@ public final class ChangeSearch {
     this.glance = glance;
     this.patience = patience;
     all.set(0, difference.size());
-    tried.put(new BitSet(), Outcome.ANSWER_SET);
-    tried.put(all, Outcome.NONE);
+    tried.put(new BitSet(), Ending.ANSWER_SET);
+    tried.put(all, Ending.NONE);
     found = new Found(all, false, Undoing.UNKNOWN);
   }
 
@@ -89,8 +89,7 @@ public final class ChangeSearch {
     BitSet changes = Shrinking.minimal(breaking, some -> breaks(some, stop));
     boolean minimal =
         changes.stream()
-            .noneMatch(
-                change -> outcome(Bits.minus(changes, Bits.of(change)), stop) == Outcome.UNDECIDED);
+            .noneMatch(change -> isOpen(outcome(Bits.minus(changes, Bits.of(change)), stop)));
     boolean isFirst = !found.minimal();
     if (isFirst) {
       found = new Found(changes, minimal, Undoing.UNKNOWN);
@@ -99,7 +98,7 @@ public final class ChangeSearch {
         switch (outcome(Bits.minus(all, changes), stop)) {
           case ANSWER_SET -> Undoing.MENDS;
           case NONE -> Undoing.IS_NOT_ENOUGH;
-          case REJECTED, UNDECIDED -> Undoing.UNKNOWN;
+          case REJECTED, CUT_SHORT, CRASHED -> Undoing.UNKNOWN;
         };
     if (isFirst || (minimal && undoing == Undoing.MENDS)) {
       found = new Found(changes, minimal, undoing);
@@ -109,8 +108,8 @@ public final class ChangeSearch {
 
   private boolean breaksAtOnce(BitSet changes, Stop stop) {
     if (!tried.containsKey(changes) && glanced.add(changes)) {
-      Outcome outcome = judge.judge(difference.text(changes), glance, stop);
-      if (outcome != Outcome.UNDECIDED) {
+      Ending outcome = judge.judge(difference.text(changes), glance, stop);
+      if (!isOpen(outcome)) {
         tried.put(changes, outcome);
       }
     }
@@ -118,14 +117,18 @@ public final class ChangeSearch {
   }
 
   private boolean breaks(BitSet changes, Stop stop) {
-    boolean breaks = outcome(changes, stop) == Outcome.NONE;
+    boolean breaks = outcome(changes, stop) == Ending.NONE;
     if (breaks && !found.minimal() && changes.cardinality() < found.changes().cardinality()) {
       found = new Found(changes, false, Undoing.UNKNOWN);
     }
     return breaks;
   }
 
-  private Outcome outcome(BitSet changes, Stop stop) {
+  private static boolean isOpen(Ending ending) {
+    return ending == Ending.CUT_SHORT || ending == Ending.CRASHED;
+  }
+
+  private Ending outcome(BitSet changes, Stop stop) {
     return tried.computeIfAbsent(
         changes, some -> judge.judge(difference.text(some), patience, stop));
   }

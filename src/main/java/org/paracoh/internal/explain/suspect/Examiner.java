@@ -12,6 +12,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.paracoh.api.Verdict;
+import org.paracoh.internal.explain.trial.Budget;
 import org.paracoh.internal.explain.trial.Failure;
 import org.paracoh.internal.ground.Trial;
 import org.paracoh.internal.process.Stop;
@@ -31,6 +32,8 @@ import org.paracoh.internal.source.syntax.StatementScanner;
  */
 final class Examiner {
   private static final int MOST_MODELS = 30;
+  private static final long LEAST_BYTES = 256L << 20;
+  private static final long BYTES_PER_RULE = 2000;
 
   /** With fewer atoms to decide, it is chance if a fix leaves just one answer set. */
   private static final int WIDE_SEARCH = 16;
@@ -49,12 +52,7 @@ final class Examiner {
 
   Examiner(Failure failure, Vocabulary program, Set<Statement> conflict) {
     this.failure = failure;
-    trial =
-        new Trial(
-            program.definitions.source(),
-            failure.options(),
-            failure.plainTime(),
-            failure.plain().rules().size());
+    trial = new Trial(program.definitions.source(), failure.options());
     failure.given().forEach(file -> file.allStatements().forEach(each -> notGiven.put(each, "")));
     rules = program.rules;
 
@@ -91,11 +89,21 @@ final class Examiner {
   }
 
   /** Later layers of new texts override earlier ones. */
-  private Trial.Outcome run(Fix fix, int models, Stop stop, List<Map<Statement, String>> layers) {
+  private Trial.Result run(Fix fix, int models, Stop stop, List<Map<Statement, String>> layers) {
     trials.incrementAndGet();
     Map<Statement, String> texts = new HashMap<>();
     layers.forEach(texts::putAll);
-    return trial.run(texts, fix.constants(), models, stop);
+    return run(texts, fix.constants(), models, stop);
+  }
+
+  private Trial.Result run(
+      Map<Statement, String> texts, Map<String, String> constants, int models, Stop stop) {
+    long bytes = LEAST_BYTES + BYTES_PER_RULE * failure.plain().rules().size();
+    Budget budget = failure.budget();
+    return budget.run(
+        trial.replacing(texts, constants).counting(models, bytes),
+        budget.glance(failure.plainTime()),
+        stop);
   }
 
   /** The signs that trials give a fix; none if it does not help. */
@@ -108,7 +116,7 @@ final class Examiner {
     if (narrow == Verdict.INCOHERENT) {
       return Set.of();
     }
-    Trial.Outcome first = run(fix, 1, stop, List.of(edits));
+    Trial.Result first = run(fix, 1, stop, List.of(edits));
     if (!first.isCoherent()) {
       boolean remains = narrow == Verdict.COHERENT && first.verdict() == Verdict.INCOHERENT;
       return remains ? Set.of(Sign.ENDS_ONE_CONFLICT) : Set.of();
@@ -207,7 +215,7 @@ final class Examiner {
 
   /** Counts the answer sets, and compares the rules that can fire with those that could before. */
   private void count(Fix fix, Map<Statement, SourceRule> fixed, Set<Sign> signs, Stop stop) {
-    Trial.Outcome all =
+    Trial.Result all =
         run(fix, MOST_MODELS, stop, List.of(notGiven, fix.edits(), marked(fix.edits(), fixed)));
     if (!all.isCoherent()) {
       return;
@@ -234,7 +242,7 @@ final class Examiner {
     if (firing == null) {
       Map<Statement, String> texts = new HashMap<>(notGiven);
       texts.putAll(marked(unconstrained, Map.of()));
-      firing = trial.run(texts, Map.of(), 1, stop).atoms().keySet();
+      firing = run(texts, Map.of(), 1, stop).atoms().keySet();
     }
     return firing;
   }

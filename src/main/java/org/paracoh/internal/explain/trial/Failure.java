@@ -1,9 +1,11 @@
 package org.paracoh.internal.explain.trial;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +28,7 @@ import org.paracoh.internal.program.Atoms;
 import org.paracoh.internal.program.Bits;
 import org.paracoh.internal.program.GroundProgram;
 import org.paracoh.internal.program.Signature;
+import org.paracoh.internal.source.syntax.Pragmas;
 import org.paracoh.internal.source.syntax.SourceFile;
 import org.paracoh.internal.source.syntax.Statement;
 
@@ -49,7 +52,19 @@ public record Failure(
     Map<Signature, Integer> nearest,
     Duration plainTime,
     Set<Statement> preferred,
-    Set<SourceFile> given) {
+    Set<SourceFile> given,
+    Budget budget) {
+  /** The files in which nothing may be blamed: those that are trusted, and those that are given. */
+  public Set<SourceFile> blameless() {
+    Set<SourceFile> files = new HashSet<>(given);
+    grounder
+        .source()
+        .ifPresent(
+            source ->
+                files.addAll(
+                    Pragmas.of(source).trusted(options.trusted().stream().map(Path::of).toList())));
+    return files;
+  }
 
   /** Whether what is given is a whole answer, and not one atom. */
   public boolean expectsAnswer() {

@@ -1,2 +1,2 @@
-/** The one way to have clingo try edited source, and the budget from which trials draw. */
+/** What the searches for causes start from, and the time that their trials draw on. */
 package org.paracoh.internal.explain.trial;

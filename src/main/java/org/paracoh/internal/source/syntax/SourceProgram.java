@@ -167,6 +167,15 @@ public record SourceProgram(
     return found;
   }
 
+  /** For a program that clingo has accepted all the same. */
+  public void requireFinished() {
+    if (unfinished.isPresent()) {
+      throw unfinished
+          .get()
+          .error(InputException.Kind.INVALID, "error: the file ends inside this statement");
+    }
+  }
+
   public boolean runsMain() {
     return main.isPresent();
   }

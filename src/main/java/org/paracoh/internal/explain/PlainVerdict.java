@@ -1,4 +1,4 @@
-package org.paracoh.internal.run;
+package org.paracoh.internal.explain;
 
 import static java.util.Objects.requireNonNull;
 
@@ -10,6 +10,7 @@ import org.paracoh.api.Verdict;
 import org.paracoh.internal.ground.Request;
 import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.program.RuleStore;
+import org.paracoh.internal.run.Call;
 import org.paracoh.internal.search.Search;
 import org.paracoh.internal.search.SolverQuery;
 import org.paracoh.internal.solver.Goal;
@@ -19,17 +20,25 @@ import org.paracoh.internal.solver.Goal;
  *
  * @param counted whether a shortage refuted it before the solver could
  */
-record PlainVerdict(Verdict verdict, boolean counted, Search search, Duration time) {
+record PlainVerdict(Verdict verdict, boolean counted, Search search) {
   private static final long BRIEF_CONFLICTS = 100_000;
   private static final Duration BRIEF_TIME = Duration.ofSeconds(2);
 
-  static PlainVerdict decide(Call call, Stop stop) {
+  static Findings decide(Inquiry inquiry, Findings known) {
+    // A comparison with an earlier revision needs the verdict first.
+    boolean briefly = !inquiry.isGate() && inquiry.options().since().isEmpty();
+    return known.after(
+        inquiry::deciding,
+        stop -> known.with(briefly ? tryBriefly(inquiry.call, stop) : of(inquiry.call, stop)));
+  }
+
+  static PlainVerdict of(Call call, Stop stop) {
     Search search = plainSearch(call, stop);
-    return of(attempt(search, 0, stop), search, call);
+    return of(attempt(search, 0, stop), search);
   }
 
   /** Leaves a hard refutation open, so that a diagnosis is at hand when a time limit strikes. */
-  static PlainVerdict tryBriefly(Call call, Stop stop) {
+  private static PlainVerdict tryBriefly(Call call, Stop stop) {
     Search search = plainSearch(call, stop);
     AtomicReference<SolverQuery.Attempt> attempt =
         new AtomicReference<>(new SolverQuery.Attempt(Optional.empty(), false));
@@ -40,7 +49,7 @@ record PlainVerdict(Verdict verdict, boolean counted, Search search, Duration ti
           }
           attempt.set(attempt(search, BRIEF_CONFLICTS, part));
         });
-    return of(requireNonNull(attempt.get()), search, call);
+    return of(requireNonNull(attempt.get()), search);
   }
 
   private static Search plainSearch(Call call, Stop stop) {
@@ -51,12 +60,12 @@ record PlainVerdict(Verdict verdict, boolean counted, Search search, Duration ti
     return search.plain().attempt(Goal.enumerate(1).within(conflicts), stop);
   }
 
-  private static PlainVerdict of(SolverQuery.Attempt attempt, Search search, Call call) {
+  private static PlainVerdict of(SolverQuery.Attempt attempt, Search search) {
     Verdict verdict =
         attempt.found().isPresent()
             ? Verdict.COHERENT
             : attempt.exhausted() ? Verdict.INCOHERENT : Verdict.UNKNOWN;
-    return new PlainVerdict(verdict, attempt.counted(), search, call.statistics().totalTime());
+    return new PlainVerdict(verdict, attempt.counted(), search);
   }
 
   /** Whether the program has no answer set even without its constraints. */

@@ -1,4 +1,4 @@
-package org.paracoh.internal.run;
+package org.paracoh.internal.explain;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
@@ -29,7 +29,7 @@ import org.paracoh.testing.AnyClingo;
 /** What counts as a change, and which changes are blamed. */
 @AnyClingo
 @EnabledOnOs({OS.LINUX, OS.MAC})
-class ChangeRunTest extends InARepository {
+class ChangeStageTest extends InARepository {
   private static String lines(int count, IntFunction<String> line) {
     return IntStream.range(0, count).mapToObj(line).collect(Collectors.joining("\n", "", "\n"));
   }

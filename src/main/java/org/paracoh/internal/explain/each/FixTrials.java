@@ -1,6 +1,5 @@
-package org.paracoh.internal.run;
+package org.paracoh.internal.explain.each;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -13,9 +12,9 @@ import java.util.stream.Stream;
 import org.paracoh.api.Options;
 import org.paracoh.api.ParacohException;
 import org.paracoh.api.Suspect;
-import org.paracoh.internal.ground.PlainTrial;
-import org.paracoh.internal.ground.PlainTrial.Outcome;
-import org.paracoh.internal.process.Deadline;
+import org.paracoh.internal.explain.trial.Budget;
+import org.paracoh.internal.ground.Trial;
+import org.paracoh.internal.ground.Trial.Ending;
 import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.process.Supervisor;
 import org.paracoh.internal.process.Workers;
@@ -25,12 +24,9 @@ import org.paracoh.internal.source.syntax.Statement;
 
 /** Tries the fixes for one instance on the others, and ranks them by what they do there. */
 final class FixTrials {
-  /** One trial may take this part of the budget, and so many times the instance's verdict. */
-  private static final int SHARE = 4;
-
   /** A suspect, and what its fix has done to each instance that has the statements it changes. */
-  private record Tried(Suspect suspect, Map<Instance, Outcome> outcomes) {
-    List<Instance> among(List<Instance> instances, Outcome outcome) {
+  private record Tried(Suspect suspect, Map<Instance, Ending> outcomes) {
+    List<Instance> among(List<Instance> instances, Ending outcome) {
       return instances.stream().filter(each -> outcomes.get(each) == outcome).toList();
     }
   }
@@ -39,14 +35,14 @@ final class FixTrials {
   private final List<Instance> failing;
   private final List<Instance> passing;
   private final Options options;
-  private final Duration budget;
+  private final Budget budget;
 
   private FixTrials(
       List<Suspect> suspects,
       List<Instance> failing,
       List<Instance> passing,
       Options options,
-      Duration budget) {
+      Budget budget) {
     tried = suspects.stream().map(each -> new Tried(each, new ConcurrentHashMap<>())).toList();
     this.failing = List.copyOf(failing);
     this.passing = passing;
@@ -54,19 +50,14 @@ final class FixTrials {
     this.budget = budget;
   }
 
-  /** The budget grows by what the verdicts took, so that the first fix can be tried on all. */
   static FixTrials run(
       List<Suspect> suspects,
       List<Instance> failing,
       List<Instance> passing,
       Options options,
-      Duration budget) {
+      Budget budget) {
     FixTrials trials = new FixTrials(suspects, failing, passing, options, budget);
-    Duration time =
-        Stream.concat(failing.stream(), passing.stream())
-            .map(Instance::verdictTime)
-            .reduce(budget, Duration::plus);
-    Supervisor.run(options, Optional.of(Deadline.forExplaining(time)), trials::work);
+    Supervisor.run(options, Optional.of(budget.deadline()), trials::work);
     return trials;
   }
 
@@ -94,9 +85,8 @@ final class FixTrials {
   }
 
   /** Empty if the fix changes nothing in this instance's files. */
-  private Optional<Outcome> outcome(Suspect fix, Instance instance, Stop stop) {
-    Options.Builder fixed = options.toBuilder();
-    fix.constants().forEach(fixed::constant);
+  private Optional<Ending> outcome(Suspect fix, Instance instance, Stop stop) {
+
     try {
       SourceProgram source = instance.source(options, stop);
       Map<Statement, String> edits = new HashMap<>();
@@ -106,12 +96,12 @@ final class FixTrials {
                   source
                       .statementAt(edit.place())
                       .ifPresent(at -> edits.put(at, Text.toBytes(edit.replacement()))));
-      Duration time = budget.dividedBy(SHARE).plus(instance.verdictTime().multipliedBy(SHARE));
+      Trial trial = new Trial(source, options).replacing(edits, fix.constants());
       return edits.isEmpty() && fix.constants().isEmpty()
           ? Optional.empty()
-          : Optional.of(PlainTrial.run(source, edits, fixed.build(), time, stop));
+          : Optional.of(budget.run(trial, budget.patience(instance.verdictTime()), stop).ending());
     } catch (ParacohException e) {
-      return Optional.of(Outcome.UNDECIDED);
+      return Optional.of(Ending.CUT_SHORT);
     }
   }
 
@@ -155,11 +145,11 @@ final class FixTrials {
 
   private String evidence(Tried fix) {
     List<String> said = new ArrayList<>();
-    int mended = fix.among(failing, Outcome.ANSWER_SET).size();
+    int mended = fix.among(failing, Ending.ANSWER_SET).size();
     if (mended > 0) {
       said.add("mends " + (mended + 1) + " failing instances");
     }
-    int kept = fix.among(passing, Outcome.ANSWER_SET).size();
+    int kept = fix.among(passing, Ending.ANSWER_SET).size();
     if (kept > 0) {
       said.add("is shown to keep " + kept + " of " + passing.size() + " passing");
     }
@@ -167,7 +157,7 @@ final class FixTrials {
   }
 
   private boolean mends(Tried fix, Instance instance) {
-    return fix.outcomes().get(instance) == Outcome.ANSWER_SET && !harms(fix);
+    return fix.outcomes().get(instance) == Ending.ANSWER_SET && !harms(fix);
   }
 
   private boolean mendsAll(Tried fix) {
@@ -179,7 +169,7 @@ final class FixTrials {
   }
 
   private List<Instance> harmed(Tried fix) {
-    return Stream.of(Outcome.NONE, Outcome.REJECTED)
+    return Stream.of(Ending.NONE, Ending.REJECTED)
         .flatMap(outcome -> fix.among(passing, outcome).stream())
         .toList();
   }

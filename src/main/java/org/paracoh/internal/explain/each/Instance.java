@@ -1,4 +1,4 @@
-package org.paracoh.internal.run;
+package org.paracoh.internal.explain.each;
 
 import static java.util.Objects.requireNonNull;
 
@@ -17,8 +17,11 @@ import org.paracoh.api.Limit;
 import org.paracoh.api.Options;
 import org.paracoh.api.ParacohException;
 import org.paracoh.api.Verdict;
+import org.paracoh.internal.explain.Inquiry;
 import org.paracoh.internal.ground.Grounder;
 import org.paracoh.internal.process.Stop;
+import org.paracoh.internal.run.Bugs;
+import org.paracoh.internal.run.Call;
 import org.paracoh.internal.source.syntax.SourceProgram;
 
 /** One of the programs of {@code check --each}, and what is known of it so far. */
@@ -51,7 +54,7 @@ final class Instance {
   /** It shares files, so it is no ground file. */
   SourceProgram source(Options options, Stop stop) {
     Call call = new Call(options, inputs);
-    call.readForVerdict(Grounder.Purpose.CHECK, stop);
+    Inquiry.read(call, Grounder.Purpose.CHECK, stop);
     return call.grounder().source().orElseThrow();
   }
 

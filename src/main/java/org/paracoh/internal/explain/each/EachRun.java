@@ -1,4 +1,4 @@
-package org.paracoh.internal.run;
+package org.paracoh.internal.explain.each;
 
 import java.time.Duration;
 import java.util.List;
@@ -10,6 +10,7 @@ import org.paracoh.api.InputException;
 import org.paracoh.api.InstanceResult;
 import org.paracoh.api.Options;
 import org.paracoh.api.Verdict;
+import org.paracoh.internal.explain.Pipeline;
 import org.paracoh.internal.process.Workers;
 
 /** Checks many instances side by side, and reports them in their order. */
@@ -52,7 +53,7 @@ public final class EachRun {
         options.threads(),
         instance -> {
           Duration now = arePeers && instance.canBeReadAgain() ? Duration.ZERO : budget;
-          instance.check(single, call -> ExplainRun.check(call, now));
+          instance.check(single, call -> Pipeline.check(call, now));
           reportWhatIsFinal();
         });
     Map<Instance, List<String>> groups =

@@ -1,4 +1,4 @@
-package org.paracoh.internal.run;
+package org.paracoh.internal.explain;
 
 import java.util.ArrayList;
 import java.util.Comparator;

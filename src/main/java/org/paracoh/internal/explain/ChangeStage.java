@@ -1,14 +1,13 @@
-package org.paracoh.internal.run;
-
-import static java.util.Objects.requireNonNull;
+package org.paracoh.internal.explain;
 
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.paracoh.api.BreakingChange;
 import org.paracoh.api.BreakingChange.Outcome;
@@ -16,126 +15,119 @@ import org.paracoh.api.Input;
 import org.paracoh.api.InputException;
 import org.paracoh.api.Limit;
 import org.paracoh.api.Observer;
+import org.paracoh.api.Options;
 import org.paracoh.api.ParacohException;
+import org.paracoh.api.Verdict;
 import org.paracoh.internal.explain.since.ChangeSearch;
 import org.paracoh.internal.explain.since.Difference;
 import org.paracoh.internal.explain.since.OldVersion;
 import org.paracoh.internal.explain.since.Unavailable;
+import org.paracoh.internal.explain.trial.Budget;
 import org.paracoh.internal.ground.Grounder;
-import org.paracoh.internal.ground.PlainTrial;
-import org.paracoh.internal.process.Deadline;
+import org.paracoh.internal.ground.Trial;
+import org.paracoh.internal.ground.Trial.Ending;
 import org.paracoh.internal.process.Stop;
+import org.paracoh.internal.run.Call;
 import org.paracoh.internal.source.syntax.SourceProgram;
 
 /** Compares an incoherent program with its version at the revision of --since. It never throws. */
-final class ChangeRun {
-  /** The budget grows by this many runs of clingo, so that a slow program is searched as far. */
+final class ChangeStage {
+  /**
+   * The default time grows by this many runs of clingo, so that a slow program is searched as far.
+   */
   private static final int TRIALS_ALLOWED = 25;
 
   /** Added to each of those runs, for the start of a process. */
   private static final Duration START = Duration.ofMillis(200);
 
-  /** A glance at a version takes so many times as long as the refutation of today's. */
-  private static final int GLANCE = 4;
+  /** Of a time that the user gave, for the old version and then for the search. */
+  private static final double SHARE = 0.75;
 
-  /** One trial may take this part of the budget. */
-  private static final int TRIALS_AT_LEAST = 4;
+  private record Comparison(OldVersion old, Difference difference, Ending then, Duration time) {}
 
-  private record Comparison(
-      OldVersion old, Difference difference, PlainTrial.Outcome then, Duration time) {}
-
-  private final Call call;
+  private final Inquiry inquiry;
   private final String revision;
-  private final Duration budget;
-  private final Duration verdictTime;
   private final boolean counted;
   private volatile @Nullable Comparison comparison;
 
-  private ChangeRun(
-      Call call, String revision, Duration budget, Duration verdictTime, boolean counted) {
-    this.counted = counted;
-    this.call = call;
+  /** {@code counted} says whether it took a shortage to refute the program. */
+  ChangeStage(Inquiry inquiry, String revision, boolean counted) {
+    this.inquiry = inquiry;
     this.revision = revision;
-    this.budget = budget;
-    this.verdictTime = verdictTime;
+    this.counted = counted;
   }
 
-  /**
-   * The call must have read its program.
-   *
-   * @param counted whether it took a shortage to refute the program
-   * @param likely changes to try first, as they have broken another instance
-   */
-  static Compared of(
-      Call call,
-      Duration budget,
-      Duration verdictTime,
-      boolean counted,
-      List<BreakingChange.Change> likely) {
-    return call.options()
+  static Findings compare(Inquiry inquiry, Findings known) {
+    boolean counted = known.plain().filter(PlainVerdict::counted).isPresent();
+    return inquiry
+        .options()
         .since()
-        .map(revision -> new ChangeRun(call, revision, budget, verdictTime, counted).run(likely))
-        .orElse(Compared.NOT);
+        .map(revision -> known.with(new ChangeStage(inquiry, revision, counted).run()))
+        .orElse(known);
   }
 
-  private Compared run(List<BreakingChange.Change> likely) {
-    Optional<SourceProgram> source = call.grounder().source();
+  Compared run() {
+    Optional<SourceProgram> source = inquiry.call.grounder().source();
     if (source.isEmpty()) {
       return nothing(
           Outcome.UNAVAILABLE, "a ground file has no statements to compare; name its source files");
     }
-    call.options().observer().phase("looking for the breaking change");
+    inquiry.options().observer().phase("looking for the breaking change");
     try {
-      Duration time = stretched(verdictTime);
       Optional<Limit> limit =
-          call.supervise(Deadline.forExplaining(time), stop -> compare(source.get(), time, stop));
+          spend(
+              inquiry.verdictTime(),
+              time -> inquiry.within(time, stop -> tryOld(source.get(), time, stop)));
       Comparison known = comparison;
-      return switch (known == null ? PlainTrial.Outcome.UNDECIDED : known.then()) {
-        case ANSWER_SET -> search(requireNonNull(known), likely);
-        case NONE -> nothing(Outcome.OLDER, older(requireNonNull(known)));
+      if (known == null) {
+        return undecided(limit);
+      }
+      return switch (known.then()) {
+        case ANSWER_SET ->
+            spend(
+                Collections.max(List.of(known.time(), inquiry.verdictTime())),
+                time -> search(known, time));
+        case NONE -> nothing(Outcome.OLDER, older(known));
         case REJECTED ->
             nothing(
                 Outcome.UNAVAILABLE,
                 "clingo rejects the version at "
                     + revision
                     + "; name a revision at which the program ran");
-        case UNDECIDED ->
-            nothing(
-                Outcome.UNDECIDED,
-                "it is not known whether the version at "
-                    + revision
-                    + " had an answer set: "
-                    + why(limit));
+        case CUT_SHORT, CRASHED -> undecided(limit);
       };
     } catch (Unavailable | ParacohException e) {
       return nothing(Outcome.UNAVAILABLE, String.valueOf(e.getMessage()));
     }
   }
 
-  private void compare(SourceProgram now, Duration time, Stop stop) {
-    OldVersion old = OldVersion.read(revision, call.inputs(), now, call.options(), stop);
+  private <T> T spend(Duration oneRun, Function<Budget, T> work) {
+    return inquiry.budget.onTop(SHARE, oneRun.plus(START).multipliedBy(TRIALS_ALLOWED), work);
+  }
+
+  private void tryOld(SourceProgram now, Budget time, Stop stop) {
+    OldVersion old = OldVersion.read(revision, inquiry.call.inputs(), now, inquiry.options(), stop);
     Difference difference = new Difference(old.source(), now);
     long start = System.nanoTime();
-    PlainTrial.Outcome then =
+    Duration all = time.deadline().length();
+    Ending then =
         difference.size() == 0
-            ? PlainTrial.Outcome.NONE
+            ? Ending.NONE
             : counted
-                ? judge(difference.text(new BitSet()), time, stop)
-                : PlainTrial.run(old.source(), Map.of(), call.options(), time, stop);
+                ? judge(difference.text(new BitSet()), all, stop)
+                : time.run(new Trial(old.source(), inquiry.options()), all, stop).ending();
     comparison = new Comparison(old, difference, then, Duration.ofNanos(System.nanoTime() - start));
   }
 
-  private Compared search(Comparison known, List<BreakingChange.Change> likely) {
+  private Compared search(Comparison known, Budget time) {
     Difference difference = known.difference();
-    Duration time = stretched(known.time().compareTo(verdictTime) > 0 ? known.time() : verdictTime);
     ChangeSearch search =
         new ChangeSearch(
             difference,
             this::judge,
-            verdictTime.plus(START).multipliedBy(GLANCE),
-            time.dividedBy(TRIALS_AT_LEAST));
-    Optional<Limit> limit =
-        call.supervise(Deadline.forExplaining(time), stop -> search.run(likely, stop));
+            time.glance(inquiry.verdictTime()),
+            time.patience(inquiry.verdictTime()));
+    Optional<Limit> limit = inquiry.within(time, stop -> search.run(inquiry.likely, stop));
     ChangeSearch.Found found = search.soFar();
     if (!found.minimal() && found.changes().cardinality() == difference.size()) {
       return nothing(
@@ -174,21 +166,21 @@ final class ChangeRun {
   }
 
   /** clingo alone is quickest, but it would not end on a version that has a shortage. */
-  private PlainTrial.Outcome judge(String program, Duration time, Stop stop) {
-    if (!counted) {
-      return PlainTrial.run(program, call.options(), time, stop);
-    }
-    Call version =
-        new Call(
-            call.options().toBuilder().observer(Observer.NONE).build(),
-            List.of(Input.text(program)));
+  private Ending judge(String program, Duration time, Stop stop) {
+    Options quiet = inquiry.options().toBuilder().observer(Observer.NONE).build();
+    Call version = new Call(quiet, List.of(Input.text(program)));
     try {
       version.read(Grounder.Purpose.SOLVE, stop);
-      return stop.within(time, part -> PlainVerdict.decide(version, part).verdict())
-          .map(PlainTrial.Outcome::of)
-          .orElse(PlainTrial.Outcome.UNDECIDED);
+      return counted
+          ? Ending.of(
+              stop.within(time, part -> PlainVerdict.of(version, part).verdict())
+                  .orElse(Verdict.UNKNOWN))
+          : inquiry
+              .budget
+              .run(new Trial(version.grounder().source().orElseThrow(), quiet), time, stop)
+              .ending();
     } catch (InputException e) {
-      return PlainTrial.Outcome.REJECTED;
+      return Ending.REJECTED;
     }
   }
 
@@ -207,15 +199,19 @@ final class ChangeRun {
     return String.join("; ", notes);
   }
 
-  private Duration stretched(Duration oneRun) {
-    return budget.plus(oneRun.plus(START).multipliedBy(TRIALS_ALLOWED));
+  private Compared undecided(Optional<Limit> limit) {
+    return nothing(
+        Outcome.UNDECIDED,
+        "it is not known whether the version at " + revision + " had an answer set: " + why(limit));
   }
 
-  private static String why(Optional<Limit> limit) {
+  private String why(Optional<Limit> limit) {
     return limit
-        .filter(each -> each.kind() != Limit.Kind.EXPLAIN_TIME)
         .map(Limit::message)
-        .orElse("clingo gave no verdict in time; raise --explain-time");
+        .orElse(
+            inquiry.budget.crashes().isEmpty()
+                ? "clingo gave no verdict in a trial's share of the time; raise --explain-time"
+                : "clingo crashed");
   }
 
   private Compared nothing(Outcome outcome, String message) {

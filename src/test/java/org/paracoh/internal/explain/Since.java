@@ -1,4 +1,4 @@
-package org.paracoh.internal.run;
+package org.paracoh.internal.explain;
 
 import java.nio.file.Path;
 import java.time.Duration;
@@ -7,8 +7,8 @@ import java.util.stream.Stream;
 import org.paracoh.api.BreakingChange;
 import org.paracoh.api.Input;
 import org.paracoh.api.Options;
-import org.paracoh.internal.ground.Grounder;
-import org.paracoh.internal.process.Stop;
+import org.paracoh.internal.explain.trial.Budget;
+import org.paracoh.internal.run.Call;
 
 /**
  * The comparison of an incoherent program with a revision, without the explanation that follows.
@@ -26,9 +26,13 @@ final class Since {
 
   static Compared compared(Options.Builder options, boolean counted, Path... files) {
     Call call = new Call(options.build(), Stream.of(files).map(Input::file).toList());
-    try (Stop stop = new Stop()) {
-      call.readForVerdict(Grounder.Purpose.EXPLAIN, stop);
-    }
-    return ChangeRun.of(call, Duration.ofMinutes(1), Duration.ofSeconds(15), counted, List.of());
+    Inquiry inquiry =
+        new Inquiry(
+            call,
+            Inquiry.Mode.EXPLAIN,
+            Budget.of(Duration.ofMinutes(5), call.options()),
+            List.of());
+    inquiry.read();
+    return new ChangeStage(inquiry, call.options().since().orElseThrow(), counted).run();
   }
 }

@@ -1,4 +1,4 @@
-package org.paracoh.internal.run;
+package org.paracoh.internal.explain.each;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -23,6 +23,8 @@ import org.paracoh.api.Options;
 import org.paracoh.api.Place;
 import org.paracoh.api.Suspect;
 import org.paracoh.api.Verdict;
+import org.paracoh.internal.explain.Pipeline;
+import org.paracoh.internal.explain.trial.Budget;
 import org.paracoh.internal.process.StandIn;
 import org.paracoh.testing.AnyClingo;
 
@@ -39,7 +41,7 @@ class EachRunTest {
             .map(text -> new Instance(List.of(ENCODING), new Input.FromText(text, text)))
             .toList();
     instances.forEach(
-        each -> each.check(Options.defaults(), call -> ExplainRun.check(call, Duration.ZERO)));
+        each -> each.check(Options.defaults(), call -> Pipeline.check(call, Duration.ZERO)));
     return instances;
   }
 
@@ -62,7 +64,7 @@ class EachRunTest {
             failing,
             checked("load(5).", "load(1)."),
             Options.defaults(),
-            AMPLE);
+            Budget.of(AMPLE, Options.defaults()));
     List<Suspect> ranked = trials.ranked();
     assertThat(ranked)
         .extracting(Suspect::edits)
@@ -85,7 +87,7 @@ class EachRunTest {
                     checked("load(7)."),
                     checked("load(1)."),
                     Options.defaults(),
-                    AMPLE)
+                    Budget.of(AMPLE, Options.defaults()))
                 .ranked())
         .singleElement()
         .matches(Suspect::confident);

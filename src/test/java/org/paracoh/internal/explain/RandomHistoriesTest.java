@@ -1,4 +1,4 @@
-package org.paracoh.internal.run;
+package org.paracoh.internal.explain;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package org.paracoh.internal.run;
+package org.paracoh.internal.explain.each;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -19,23 +19,31 @@ import org.paracoh.api.Options;
 import org.paracoh.api.Place;
 import org.paracoh.api.Size;
 import org.paracoh.api.Verdict;
-import org.paracoh.internal.process.Deadline;
+import org.paracoh.internal.explain.Pipeline;
+import org.paracoh.internal.explain.trial.Budget;
 import org.paracoh.internal.process.Workers;
 
 /**
  * Explains the smallest failing instance, finds those that fail for the same cause, and repeats.
  */
 final class CommonCauses {
+  /**
+   * Of a time that the user gave for each cause. The survey and the fixes have half the rest each.
+   */
+  private static final double SHARE_OF_LEAD = 0.6;
+
+  private static final double OTHER_SHARE = (1 - SHARE_OF_LEAD) / 2;
+
   private final Options options;
-  private final Duration budget;
+  private final Duration time;
   private final List<Instance> passing;
   private final List<Instance> open;
   private final Set<Instance> surveyed = ConcurrentHashMap.newKeySet();
   private final Map<Instance, List<String>> groups = new HashMap<>();
 
-  CommonCauses(List<Instance> instances, Options options, Duration budget) {
+  CommonCauses(List<Instance> instances, Options options, Duration time) {
     this.options = options.toBuilder().observer(withoutWarnings(options.observer())).build();
-    this.budget = budget;
+    this.time = time;
     passing = smallestFirst(instances, Verdict.COHERENT);
     open = new ArrayList<>(smallestFirst(instances, Verdict.INCOHERENT));
   }
@@ -47,7 +55,10 @@ final class CommonCauses {
       List<Instance> leads = List.copyOf(open.subList(0, Math.min(width, open.size())));
       Options single = EachRun.oneOf(leads.size(), options);
       Workers.forEach(
-          leads, width, lead -> lead.check(single, call -> ExplainRun.check(call, budget)));
+          leads,
+          width,
+          lead ->
+              lead.check(single, call -> Pipeline.check(call, part(SHARE_OF_LEAD, Duration.ZERO))));
       surveyed.addAll(leads);
       survey(breaking(leads.get(0)));
       for (Instance lead : leads) {
@@ -59,18 +70,22 @@ final class CommonCauses {
     return groups;
   }
 
+  private Budget part(double share, Duration more) {
+    return Budget.of(time, options).onTop(share, more, part -> part);
+  }
+
   /** Gives the others a breaking change each, and a diagnosis while one budget lasts. */
   private void survey(List<BreakingChange.Change> likely) {
     List<Instance> others = open.stream().filter(each -> !surveyed.contains(each)).toList();
     Options single = EachRun.oneOf(others.size(), options);
-    Deadline deadline = Deadline.forExplaining(budget);
+    Budget budget = part(OTHER_SHARE, Duration.ZERO);
     Workers.forEach(
         others,
         options.threads(),
         other -> {
-          if (options.since().isPresent() || !deadline.hasPassed()) {
+          if (options.since().isPresent() || !budget.isSpent()) {
             surveyed.add(other);
-            other.check(single, call -> ExplainRun.survey(call, deadline, likely));
+            other.check(single, call -> Pipeline.survey(call, budget.twin(), likely));
           }
         });
   }
@@ -80,6 +95,13 @@ final class CommonCauses {
     // Another breaking change is proof of another cause.
     List<Instance> candidates =
         open.stream().filter(other -> breaking(other).equals(breaking(lead))).toList();
+    // The default time grows by what the verdicts took, so that the first fix can be tried on all.
+    Budget budget =
+        part(
+            OTHER_SHARE,
+            Stream.concat(candidates.stream(), passing.stream())
+                .map(Instance::verdictTime)
+                .reduce(Duration.ZERO, Duration::plus));
     FixTrials fixes = FixTrials.run(own.suspects(), candidates, passing, options, budget);
     boolean hasOwnSlip =
         own.confident().filter(suspect -> suspect.place().file().equals(lead.name())).isPresent();
@@ -92,7 +114,9 @@ final class CommonCauses {
                 .filter(other -> !blamesItself && failAlike(lead, other, fixes))
                 .toList()
             : candidates;
-    lead.amend(own.withSuspects(fixes.ranked()), lead.explanation().stoppedBy());
+    lead.amend(
+        own.withSuspects(fixes.ranked()).withCaveats(budget.crashes()),
+        lead.explanation().stoppedBy());
     for (Instance member : members) {
       member.amend(
           member.explanation().causes().withSuspects(fixes.mending(member)),
