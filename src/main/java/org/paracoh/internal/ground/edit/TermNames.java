@@ -12,14 +12,14 @@ import org.paracoh.internal.source.syntax.Statement;
 import org.paracoh.internal.source.syntax.Token;
 
 /** Renames constants wherever gringo would put in their values: in terms, and not as atoms. */
-final class TermNames {
+public final class TermNames {
   private static final Set<String> WITHOUT_TERMS =
       Set.of("#defined", "#program", "#include", "#script", "#theory");
 
   private TermNames() {}
 
   /** The text holds whole statements, with one UTF-8 byte in each char. */
-  static String rename(String text, Map<String, String> names) {
+  public static String rename(String text, Map<String, String> names) {
     if (names.keySet().stream().noneMatch(text::contains)) {
       return text;
     }

@@ -12,7 +12,7 @@ import java.util.Optional;
 public record Part(String name, List<String> parameters, Optional<Statement> opening) {
   public static final Part BASE = new Part("base", List.of(), Optional.empty());
 
-  static Part openedBy(Statement statement) {
+  public static Part openedBy(Statement statement) {
     Span tokens = statement.tokens();
     List<String> parameters = new ArrayList<>();
     for (Span parameter : tokens.slice(3, tokens.size() - 1).split(Literal.COMMA)) {
