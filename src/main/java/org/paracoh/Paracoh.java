@@ -13,6 +13,7 @@ import org.paracoh.api.Explanation;
 import org.paracoh.api.Input;
 import org.paracoh.api.InputException;
 import org.paracoh.api.InstanceResult;
+import org.paracoh.api.Leeway;
 import org.paracoh.api.Model;
 import org.paracoh.api.Options;
 import org.paracoh.api.ProgramFormat;
@@ -20,8 +21,10 @@ import org.paracoh.api.Reasoning;
 import org.paracoh.api.Result;
 import org.paracoh.api.SolverException;
 import org.paracoh.api.Transformation;
+import org.paracoh.api.WaysOut;
 import org.paracoh.internal.explain.Pipeline;
 import org.paracoh.internal.explain.each.EachRun;
+import org.paracoh.internal.explain.relax.RelaxRun;
 import org.paracoh.internal.run.Call;
 import org.paracoh.internal.run.QueryRun;
 import org.paracoh.internal.run.SolveRun;
@@ -102,6 +105,15 @@ public final class Paracoh {
       List<Input> instances,
       Consumer<InstanceResult> results) {
     EachRun.run(options, explainFor, shared, instances, results);
+  }
+
+  /**
+   * The cheapest ways to an answer set by dropping facts and violating constraints, as many as the
+   * options ask for models. If a solver fails after a way was found, the result names that as its
+   * limit.
+   */
+  public WaysOut relax(Leeway leeway, Input... inputs) {
+    return RelaxRun.run(call(inputs), requireNonNull(leeway));
   }
 
   /** Writes the rewritten program, and leaves the stream open. */

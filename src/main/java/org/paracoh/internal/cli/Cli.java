@@ -26,7 +26,9 @@ final class Cli {
           new QueryCommand(),
           new CheckCommand(),
           new ExplainCommand(),
+          new RelaxCommand(),
           new TransformCommand(),
+          new CaptureCommand(),
           new BenchCommand(),
           new DoctorCommand());
 

@@ -3,6 +3,7 @@ package org.paracoh.internal.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.paracoh.api.Edit;
 import org.paracoh.api.Suspect;
 import org.paracoh.internal.report.AtomicFile;
 import org.paracoh.internal.report.Patch;
@@ -24,9 +25,16 @@ final class PatchFile {
       leaveEmpty(file, "the fix changes no file; run with " + constants, console);
       return;
     }
-    OutputFile.vet(file, fix.edits().stream().map(edit -> edit.place().file()).toList());
+    if (writeEdits(file, fix.edits(), console) && !constants.isEmpty()) {
+      console.say(file + " is only a part of the fix: also run with " + constants);
+    }
+  }
+
+  /** False if it had to leave the file empty. */
+  static boolean writeEdits(Path file, List<Edit> edits, Console console) {
+    OutputFile.vet(file, edits.stream().map(edit -> edit.place().file()).toList());
     try {
-      Patch patch = Patch.of(fix.edits());
+      Patch patch = Patch.of(edits);
       AtomicFile.write(file, out -> out.write(patch.bytes()));
       patch
           .folder()
@@ -37,15 +45,14 @@ final class PatchFile {
                           + file
                           + " with git apply in "
                           + folder));
-      if (!constants.isEmpty()) {
-        console.say(file + " is only a part of the fix: also run with " + constants);
-      }
+      return true;
     } catch (Patch.Impossible e) {
       leaveEmpty(file, String.valueOf(e.getMessage()), console);
+      return false;
     }
   }
 
-  private static void leaveEmpty(Path file, String why, Console console) {
+  static void leaveEmpty(Path file, String why, Console console) {
     AtomicFile.write(file, out -> {});
     console.say(file + " is empty: " + why);
   }

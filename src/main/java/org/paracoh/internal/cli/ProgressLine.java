@@ -2,7 +2,10 @@ package org.paracoh.internal.cli;
 
 import java.time.Duration;
 import java.util.Locale;
+import java.util.OptionalLong;
+import java.util.function.Consumer;
 import org.paracoh.api.Observer;
+import org.paracoh.api.Way;
 import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.process.Threads;
 import org.paracoh.internal.report.Names;
@@ -14,13 +17,20 @@ final class ProgressLine implements Observer, AutoCloseable {
   private static final Duration REFRESH = Duration.ofMillis(200);
 
   private final Console console;
+  private final Consumer<Way> ways;
   private final Stop closed = new Stop();
   private final long start = System.nanoTime();
   private volatile String phase = "reading";
-  private volatile int gapSize = -1;
+  private volatile String figures = "";
   private boolean visible;
 
   ProgressLine(Console console) {
+    this(console, way -> {});
+  }
+
+  /** {@code ways} prints each way out as it is found. */
+  ProgressLine(Console console, Consumer<Way> ways) {
+    this.ways = ways;
     this.console = console;
     if (console.stderrIsTerminal()) {
       Threads.detach("progress", this::keepDrawing);
@@ -37,11 +47,15 @@ final class ProgressLine implements Observer, AutoCloseable {
     // Nothing is drawn over a program that is being typed in.
     boolean typing = phase.equals("reading") && console.stdinIsTerminal();
     if (closed.reason().isEmpty() && !typing) {
-      String gap = gapSize < 0 ? "" : ", gap " + gapSize;
       console
           .err()
           .printf(
-              Locale.ROOT, "%s%s, %.1f s%s", ERASE, phase, (System.nanoTime() - start) / 1e9, gap);
+              Locale.ROOT,
+              "%s%s, %.1f s%s",
+              ERASE,
+              phase,
+              (System.nanoTime() - start) / 1e9,
+              figures);
       console.err().flush();
       visible = true;
     }
@@ -64,7 +78,20 @@ final class ProgressLine implements Observer, AutoCloseable {
 
   @Override
   public void gapSize(int atoms) {
-    gapSize = atoms;
+    figures = atoms < 0 ? "" : ", gap " + atoms;
+  }
+
+  @Override
+  public void price(OptionalLong best, long lowerBound) {
+    figures =
+        (best.isPresent() ? ", best price " + best.getAsLong() : ", no way yet")
+            + ", lower bound "
+            + lowerBound;
+  }
+
+  @Override
+  public void way(Way found) {
+    aside(() -> ways.accept(found));
   }
 
   @Override

@@ -22,6 +22,11 @@ public interface Grounder {
   /** The plain program, in which the solver may drop the input facts of these predicates. */
   OptionalFacts withOptionalFacts(Set<Signature> predicates, Limits cap, Stop stop);
 
+  /** The program with its concessions left to the solver. Only where there is a {@link #source}. */
+  default Softened softened(Softened.Scope scope, Stop stop) {
+    throw new IllegalStateException("a ground file cannot be softened");
+  }
+
   /** Absent for a ground file. */
   Optional<SourceProgram> source();
 

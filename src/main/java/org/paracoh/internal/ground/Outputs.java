@@ -22,6 +22,7 @@ final class Outputs {
   private final Map<Integer, String> optionalFacts = new TreeMap<>();
 
   private final List<ExternalCases.Instance> externals = new ArrayList<>();
+  private final SoftAtoms softAtoms = new SoftAtoms();
 
   Outputs(Naming naming) {
     this.naming = naming;
@@ -62,7 +63,7 @@ final class Outputs {
       if (condition.size() == 1) {
         naming.alias(original.get().getBytes(ISO_8859_1), condition.get(0));
       }
-    } else {
+    } else if (!softAtoms.accept(text, condition)) {
       ReservedNames.DROPPED
           .original(text)
           .ifPresent(fact -> optionalFacts.put(condition.get(0), Text.fromBytes(fact)));
@@ -82,6 +83,10 @@ final class Outputs {
 
   List<ExternalCases.Instance> externals() {
     return externals;
+  }
+
+  SoftAtoms softAtoms() {
+    return softAtoms;
   }
 
   /** For each atom that drops an input fact, that fact. */

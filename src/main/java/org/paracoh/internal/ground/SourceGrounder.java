@@ -28,7 +28,9 @@ import org.paracoh.internal.ground.edit.OmissionEdit;
 import org.paracoh.internal.ground.edit.OptionalFactsEdit;
 import org.paracoh.internal.ground.edit.ReservedNames;
 import org.paracoh.internal.ground.edit.ShowEdit;
+import org.paracoh.internal.ground.edit.SofteningEdit;
 import org.paracoh.internal.ground.edit.SourceEdit;
+import org.paracoh.internal.ground.edit.SparingEdit;
 import org.paracoh.internal.ground.edit.TagEdit;
 import org.paracoh.internal.process.LimitReached;
 import org.paracoh.internal.process.Stop;
@@ -186,19 +188,43 @@ final class SourceGrounder implements Grounder {
             false,
             cap,
             stop);
+    return optionalFacts(run, run.builder().build(display(), Map.of()), new WithFacts(cap), stop);
+  }
+
+  @Override
+  public Softened softened(Softened.Scope scope, Stop stop) {
+    Limits limits = Limits.of(options);
+    SourceEdit optional =
+        new SparingEdit(new OptionalFactsEdit(scope.droppable()::contains), scope.spared());
+    SourceEdit soft = new SofteningEdit(scope.softs());
+    Run run = run(List.of(shows, optional, soft, new ExternalConditionsEdit()), true, limits, stop);
+    GroundProgram closed = run.builder().build(display(), Map.of());
+    WithFacts fewer =
+        new WithFacts(limits) {
+          @Override
+          public Map<String, Externals.Value> openExternals(KeptFactsEdit facts, Stop part) {
+            return openUnder(List.of(shows, soft, new SparingEdit(facts, scope.spared())), part);
+          }
+        };
+    return new Softened(
+        optionalFacts(run, closed, fewer, stop), closed.costs(), run.outputs().softAtoms());
+  }
+
+  private static OptionalFacts optionalFacts(
+      Run run, GroundProgram closed, WithFacts fewer, Stop stop) {
     Map<Integer, String> names = run.outputs().optionalFacts();
     ExternalCases externals =
         new ExternalCases(
-            run.builder().build(display(), Map.of()),
+            closed,
             run.builder().externals(),
             run.outputs().externals(),
             OptionalFacts.switches(names),
             stop);
-    return new OptionalFacts(names, externals, Optional.of(new WithFacts(cap)), false);
+    return new OptionalFacts(names, externals, Optional.of(fewer), false);
   }
 
   /** The source with fewer facts. */
-  private final class WithFacts implements OptionalFacts.Source {
+  private class WithFacts implements OptionalFacts.Source {
     private final Limits cap;
 
     WithFacts(Limits cap) {
@@ -212,10 +238,13 @@ final class SourceGrounder implements Grounder {
 
     @Override
     public Map<String, Externals.Value> openExternals(KeptFactsEdit facts, Stop stop) {
-      if (facts.predicates().isEmpty()) {
-        return plain(stop).openExternals();
-      }
-      ProgramBuilder builder = run(List.of(shows, facts), false, cap, stop).builder();
+      return facts.predicates().isEmpty()
+          ? plain(stop).openExternals()
+          : openUnder(List.of(shows, facts), stop);
+    }
+
+    Map<String, Externals.Value> openUnder(List<SourceEdit> edits, Stop stop) {
+      ProgramBuilder builder = run(edits, false, cap, stop).builder();
       return byName(OpenExternals.of(builder, options, stop), builder);
     }
   }

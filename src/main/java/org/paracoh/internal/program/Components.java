@@ -10,10 +10,14 @@ public final class Components {
   private final BitSet facts;
 
   public Components(GroundProgram program) {
-    parent = new int[program.atoms().count() + 1];
+    this(program.atoms().count(), program.rules(), program.atoms().facts());
+  }
+
+  public Components(int atoms, RuleStore rules, BitSet facts) {
+    parent = new int[atoms + 1];
     Arrays.setAll(parent, atom -> atom);
-    facts = program.atoms().facts();
-    program.rules().forEach(rule -> join(rule.body, join(rule.head, 0)));
+    this.facts = facts;
+    rules.forEach(rule -> join(rule.body, join(rule.head, 0)));
   }
 
   /** A number that all atoms of one part share. */

@@ -28,6 +28,10 @@ public final class ResultJson {
     if (Beliefs.areLayered(semantics)) {
       ExplanationJson.violated(json, model.violated());
     }
+    return cost(json, model);
+  }
+
+  static Json cost(Json json, Model model) {
     return model.cost().isEmpty()
         ? json
         : json.numbers("cost", model.cost()).put("optimal", model.optimal());

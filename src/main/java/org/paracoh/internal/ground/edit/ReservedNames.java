@@ -22,6 +22,15 @@ public final class ReservedNames {
   /** Shown when an instance of a constraint is violated: its number, then its variables. */
   public static final String INSTANCE = PREFIX + "instance(";
 
+  /** An instance of a softened constraint: its name, then the values of its two guards. */
+  public static final String SOFT = PREFIX + "soft(";
+
+  /** A tuple of the bound of such an instance: the instance's name, then the terms. */
+  public static final String TUPLE = PREFIX + "tuple(";
+
+  /** The name of such an instance, and its price. */
+  public static final String PRICE = PREFIX + "price(";
+
   /** A value that a variable of a head, or a parameter of its part, can have. */
   public static final String RANGE = PREFIX + "range(";
 

@@ -53,7 +53,7 @@ public final class TagEdit implements SourceEdit {
     return tagged;
   }
 
-  private static Optional<Violation.Kind> kindOf(SourceRule rule) {
+  static Optional<Violation.Kind> kindOf(SourceRule rule) {
     List<Literal> head = rule.head();
     if (head.stream().allMatch(literal -> literal.isSimple() && !literal.isPositiveAtom())) {
       return Optional.of(Violation.Kind.CONSTRAINT);
@@ -119,21 +119,21 @@ public final class TagEdit implements SourceEdit {
     return constraint + " #show " + instance + " : " + body + ".";
   }
 
-  private static String body(Draft draft, List<String> more) {
+  static String body(Draft draft, List<String> more) {
     StringJoiner body = new StringJoiner("; ").setEmptyValue("#true");
     more.forEach(body::add);
     Span own = draft.rule().bodySpan();
     return (own.isEmpty() ? body : body.add(draft.text(own))).toString();
   }
 
-  private static List<String> negatedHead(Draft draft) {
+  static List<String> negatedHead(Draft draft) {
     return draft.rule().head().stream()
         .map(literal -> (literal.nots() == 1 ? "not not " : "not ") + draft.text(literal.core()))
         .toList();
   }
 
   /** Without its bounds. An instance whose bound is undefined is dropped, as the original's is. */
-  private static String choice(Draft draft) {
+  static String choice(Draft draft) {
     Aggregate aggregate = requireNonNull(draft.rule().head().get(0).aggregate());
     List<String> defined = new ArrayList<>();
     for (Span bound : List.of(aggregate.leftTerm(), aggregate.rightTerm())) {
@@ -164,7 +164,7 @@ public final class TagEdit implements SourceEdit {
     return ":- " + body(draft, List.of(negatedBounds(draft))) + ".";
   }
 
-  private static String negatedBounds(Draft draft) {
+  static String negatedBounds(Draft draft) {
     Aggregate aggregate = requireNonNull(draft.rule().head().get(0).aggregate());
     StringJoiner elements = new StringJoiner("; ", aggregate.function() + "{", "}");
     for (Aggregate.Element element : aggregate.elements()) {

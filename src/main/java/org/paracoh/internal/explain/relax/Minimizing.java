@@ -1,0 +1,167 @@
+package org.paracoh.internal.explain.relax;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.paracoh.internal.process.LimitReached;
+import org.paracoh.internal.process.Stop;
+import org.paracoh.internal.process.Threads;
+
+/**
+ * Minimizes one sum by three kinds of work side by side: calls on the whole program, which can
+ * prove; calls on neighbourhoods of the best answer, which find; and counting, which bounds.
+ */
+final class Minimizing {
+  private static final long FIRST_CONFLICTS = 10_000;
+  private static final long RULES_PER_FIRST_CONFLICT = 10;
+  private static final long PROBE_CONFLICTS = 2000;
+  private static final int MOST_FINDERS = 4;
+
+  /** An easy problem is over by then, and has had the machine to itself. */
+  private static final int LOADS_OF_HEAD_START = 4;
+
+  private final Problem problem;
+  private final Standing standing;
+  private final Stop opened = new Stop();
+  private volatile boolean provedAll;
+  private long conflicts;
+
+  Minimizing(Problem problem, Standing standing) {
+    this.problem = problem;
+    this.standing = standing;
+    conflicts =
+        Math.max(FIRST_CONFLICTS, problem.program().rules().size() / RULES_PER_FIRST_CONFLICT);
+  }
+
+  /**
+   * Returns once the standing is settled, and tells whether its best answer is optimal in the later
+   * objectives too.
+   */
+  boolean run(List<Sum> later, Stop stop) {
+    int finders = Math.min(problem.search().options().threads() - 1, MOST_FINDERS);
+    List<Consumer<Stop>> lanes = new ArrayList<>();
+    lanes.add(part -> prove(later, finders == 0, part));
+    for (int seed = 0; seed < finders; seed++) {
+      Rearranging finder = new Rearranging(problem, standing, seed);
+      lanes.add(afterOpening(part -> finder.run(() -> true, part)));
+    }
+    try (Stop all = stop.part()) {
+      standing.whenSettled(all::cancel);
+      List<Future<Boolean>> runs = new ArrayList<>();
+      for (Consumer<Stop> lane : standing.isOpen() ? lanes : List.<Consumer<Stop>>of()) {
+        runs.add(Threads.start("lane", () -> runLane(lane, all)));
+      }
+      runs.forEach(Threads::join);
+    }
+    if (standing.isOpen()) {
+      stop.check();
+    }
+    return provedAll;
+  }
+
+  /** A lane that fails ends the others. */
+  private boolean runLane(Consumer<Stop> lane, Stop all) {
+    boolean ended = false;
+    try {
+      lane.accept(all);
+      ended = true;
+    } catch (LimitReached e) {
+      if (all.reason().isEmpty()) {
+        throw e;
+      }
+    } finally {
+      if (!ended) {
+        all.cancel();
+      }
+      if (all.reason().isPresent()) {
+        opened.cancel();
+      }
+    }
+    return ended;
+  }
+
+  private Consumer<Stop> afterOpening(Consumer<Stop> lane) {
+    return stop -> {
+      opened.await(problem.search().loadTime().multipliedBy(LOADS_OF_HEAD_START));
+      stop.check();
+      lane.accept(stop);
+    };
+  }
+
+  private void prove(List<Sum> later, boolean alone, Stop stop) {
+    open(later, stop);
+    opened.cancel();
+    Rearranging finder = new Rearranging(problem, standing, 0);
+    while (standing.isOpen()) {
+      long start = System.nanoTime();
+      below(standing.value(), Problem.Strategy.DESCENT, conflicts, stop);
+      if (standing.best().isEmpty() && standing.isOpen()) {
+        problem
+            .first(stop)
+            .ifPresentOrElse(standing::offer, () -> standing.raise(Standing.NO_ANSWER));
+      }
+      probe(stop);
+      conflicts *= 2;
+      below(standing.value(), Problem.Strategy.CORES, conflicts, stop);
+      long until = 2 * System.nanoTime() - start;
+      finder.run(() -> alone && System.nanoTime() < until, stop);
+    }
+  }
+
+  /** One call for all objectives, which is all that most problems take. */
+  private void open(List<Sum> later, Stop stop) {
+    List<Sum> all = Stream.concat(Stream.of(standing.objective()), later.stream()).toList();
+    AtomicReference<@Nullable BitSet> last = new AtomicReference<>();
+    try {
+      boolean optimal =
+          problem.optimize(problem.whole(all), Problem.Strategy.CORES, conflicts, stop, last::set);
+      BitSet answer = last.get();
+      if (optimal) {
+        standing.settle(Optional.ofNullable(answer));
+        provedAll = true;
+      }
+    } finally {
+      Optional.ofNullable(last.get()).ifPresent(standing::offer);
+    }
+  }
+
+  /** Asks for ever less bold prices just above the floor, as long as they are quickly refuted. */
+  private void probe(Stop stop) {
+    long stride = standing.objective().step();
+    long budget = Math.max(PROBE_CONFLICTS, conflicts / 8);
+    while (standing.isOpen()
+        && below(standing.floor() + stride, Problem.Strategy.DESCENT, budget, stop)) {
+      stride *= 2;
+    }
+  }
+
+  /** Looks for the best answer below a value, and tells whether that question was decided. */
+  private boolean below(long value, Problem.Strategy strategy, long budget, Stop stop) {
+    if (!standing.isOpen()) {
+      return false;
+    }
+    Problem.Question question = problem.whole(List.of(standing.objective()));
+    AtomicLong least = new AtomicLong(value);
+    boolean decided =
+        problem.optimize(
+            value == Standing.NO_ANSWER ? question : question.atMost(value - 1),
+            strategy,
+            budget,
+            stop,
+            answer -> {
+              least.accumulateAndGet(standing.objective().in(answer), Math::min);
+              standing.offer(answer);
+            });
+    if (decided) {
+      standing.raise(least.get());
+    }
+    return decided;
+  }
+}

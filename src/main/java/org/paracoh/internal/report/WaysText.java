@@ -1,0 +1,126 @@
+package org.paracoh.internal.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.paracoh.api.Place;
+import org.paracoh.api.Way;
+import org.paracoh.api.WaysOut;
+
+/** Ways out: the concessions of each as a table, and its answer set as solve prints one. */
+public final class WaysText {
+  private static final Pattern PLACEHOLDER = Pattern.compile("\\{([\\w']+)}");
+  private static final int WIDEST_COLUMN = 90;
+
+  private WaysText() {}
+
+  /** {@code number} counts from 1. */
+  public static String way(int number, Way way, boolean withAnswer) {
+    if (way.price() == 0) {
+      return "Nothing has to give: the program has an answer set.\n" + answer(way, withAnswer);
+    }
+    String standing =
+        way.cheapest()
+            ? number == 1 ? ", the cheapest" : ", as cheap"
+            : way.ranked() ? "" : ", the best found so far";
+    List<List<String>> rows = new ArrayList<>();
+    for (Way.Dropped fact : way.dropped()) {
+      rows.add(row("drop " + fact.atom(), fact.place(), fact.price()));
+    }
+    for (Way.Violated each : way.violated()) {
+      rows.add(row("violate " + words(each), each.place(), each.price() * each.amount()));
+    }
+    return (number == 1 ? "" : "\n")
+        + ("Way " + number + ": price " + way.price() + standing + "\n")
+        + table(rows)
+        + answer(way, withAnswer);
+  }
+
+  private static String answer(Way way, boolean shown) {
+    return ResultText.cost(way.model())
+        + (shown ? ResultText.atoms(way.model().trueAtoms()) + "\n" : "");
+  }
+
+  private static List<String> row(String what, Place place, long price) {
+    return List.of(
+        Names.oneLine(what),
+        Names.oneLine(place.file()) + ":" + place.line(),
+        String.valueOf(price));
+  }
+
+  /** The author's comment with its variables filled in, or else the constraint itself. */
+  private static String words(Way.Violated violated) {
+    Map<String, String> unsaid = new LinkedHashMap<>(violated.bindings());
+    String what =
+        violated
+            .message()
+            .map(
+                message ->
+                    PLACEHOLDER
+                        .matcher(message.replaceFirst("\\.$", ""))
+                        .replaceAll(
+                            match -> {
+                              unsaid.remove(match.group(1));
+                              return Matcher.quoteReplacement(
+                                  violated.bindings().getOrDefault(match.group(1), match.group()));
+                            }))
+            .map(message -> "\"" + message + "\"")
+            .orElse("line " + violated.place().line());
+
+    return what
+        + (unsaid.isEmpty() ? "" : " " + Remark.with(unsaid))
+        + violated
+            .miss()
+            .map(miss -> (miss.value() < miss.bound() ? " short of " : " over ") + miss.bound())
+            .map(miss -> ": " + violated.amount() + miss)
+            .orElse("");
+  }
+
+  private static String table(List<List<String>> rows) {
+    int[] widths = new int[3];
+    for (List<String> row : rows) {
+      Arrays.setAll(widths, i -> Math.max(widths[i], Math.min(WIDEST_COLUMN, row.get(i).length())));
+    }
+    String format = "  %-" + widths[0] + "s   %-" + widths[1] + "s   %" + widths[2] + "s\n";
+    return rows.stream()
+        .map(row -> String.format(Locale.ROOT, format, row.toArray()))
+        .collect(Collectors.joining());
+  }
+
+  /** What follows the ways; {@code wanted} is as for -n. */
+  public static String end(WaysOut found, long wanted, boolean colour) {
+    StringBuilder text = new StringBuilder();
+    switch (found.status()) {
+      case NO_WAY -> {
+        text.append(
+            "There is no way out: with every concession allowed, the rest has no answer set.\n");
+        found
+            .conflict()
+            .ifPresent(
+                conflict ->
+                    text.append(
+                            "Below, the softened constraints are left out, and a fact that may be dropped is a choice.\n\n")
+                        .append(ExplanationText.of(conflict, colour)));
+      }
+      case UNKNOWN ->
+          text.append(found.ways().isEmpty() ? "No way was found so far. " : "")
+              .append("Lower bound: no way is cheaper than " + found.lowerBound() + ".\n");
+      case RELAXED -> {
+        if (found.exhausted() && wanted != 1) {
+          text.append("\nEvery other way has all the concessions of one above.\n");
+        }
+      }
+      case COHERENT -> {}
+    }
+    return text
+        + ResultText.horizon(found.statistics())
+        + found.status().name().replace('_', ' ')
+        + "\n";
+  }
+}
