@@ -14,6 +14,7 @@ import java.util.Map;
 import org.paracoh.api.InputException;
 import org.paracoh.internal.bench.plan.FileErrors;
 import org.paracoh.internal.bench.plan.Settings;
+import org.paracoh.internal.bench.report.Figures;
 import org.paracoh.internal.bench.report.ReportPage;
 import org.paracoh.internal.bench.report.Results;
 import org.paracoh.internal.bench.report.ResultsCsv;
@@ -64,12 +65,23 @@ final class ResultsDirectory implements AutoCloseable {
   }
 
   void writeTable(Results results) {
-    AtomicFile.write(path.resolve(TABLE), out -> out.write(ResultsCsv.of(results).getBytes(UTF_8)));
+    write(TABLE, ResultsCsv.of(results));
   }
 
   void writeReport(Results results) {
     String page = ReportPage.of(metadata, results);
-    AtomicFile.write(path.resolve(REPORT), out -> out.write(page.getBytes(UTF_8)));
+    write(REPORT, page);
+    Figures.of(results, metadata.settings().timeLimitSeconds()).forEach(this::write);
+  }
+
+  private void write(String name, String text) {
+    Path file = path.resolve(name);
+    try {
+      Files.createDirectories(file.toAbsolutePath().getParent());
+    } catch (IOException e) {
+      throw FileErrors.cannot("write", file, e);
+    }
+    AtomicFile.write(file, out -> out.write(text.getBytes(UTF_8)));
   }
 
   @Override

@@ -181,7 +181,12 @@ final class BenchCommand implements Command {
 
   private static int conclude(Results results, Path out, Console console) {
     console.print(results.summary());
-    console.say("wrote " + out.resolve("results.csv") + " and " + out.resolve("report.html"));
+    console.say(
+        "wrote "
+            + out.resolve("results.csv")
+            + " and "
+            + out.resolve("report.html")
+            + ", with SVG plots and LaTeX tables beside them");
     results.disagreements().forEach(console::say);
     if (results.errors() > 0) {
       console.say(

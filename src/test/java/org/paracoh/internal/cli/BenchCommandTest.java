@@ -148,5 +148,6 @@ class BenchCommandTest {
     assertThat(results.resolve("results.csv"))
         .hasSameTextualContentAs(fixture.resolve("results/results.csv"));
     assertThat(results.resolve("report.html")).content(UTF_8).contains("two.lp");
+    assertThat(results.resolve("summary.tex")).content(UTF_8).contains("peer failing & 1 & 0 &");
   }
 }

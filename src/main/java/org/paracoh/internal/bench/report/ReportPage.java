@@ -19,18 +19,27 @@ import org.paracoh.internal.bench.store.RunRecord;
 
 /** The text of report.html: the results, the script that lays them out, and uPlot, in one file. */
 public final class ReportPage {
-  private record Row(RunRecord run, String label, boolean solved, String disagreement) {}
+  private record Row(
+      RunRecord run,
+      String label,
+      boolean solved,
+      String disagreement,
+      String outcome,
+      boolean smallestGap) {}
 
   private record Data(
       Map<String, String> settings,
       double timeLimit,
       List<Invocation> invocations,
       int pending,
+      List<String> summaryHeads,
+      List<List<String>> summary,
       List<Row> rows) {}
 
   private ReportPage() {}
 
   public static String of(Metadata metadata, Results results) {
+    Summary summary = new Summary(results.runs());
     List<Row> rows =
         results.runs().stream()
             .map(
@@ -39,7 +48,9 @@ public final class ReportPage {
                         run,
                         run.configuration().label(),
                         run.status().solved(),
-                        results.disagreement(run)))
+                        results.disagreement(run),
+                        Figures.outcome(run),
+                        summary.hasSmallestGap(run)))
             .toList();
     Settings settings = metadata.settings();
     Data data =
@@ -48,6 +59,8 @@ public final class ReportPage {
             settings.timeLimitSeconds(),
             metadata.invocations(),
             results.pending(),
+            Summary.HEADS,
+            summary.rows(),
             rows);
     String uplot = uplotFolder();
     Map<String, String> parts =

@@ -1,13 +1,10 @@
 package org.paracoh.internal.bench.report;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.paracoh.internal.bench.plan.Run;
 import org.paracoh.internal.bench.store.RunRecord;
@@ -63,25 +60,6 @@ public final class Results {
 
   /** A table with a line for each configuration. */
   public String summary() {
-    Map<String, List<RunRecord>> byLabel = new TreeMap<>();
-    for (RunRecord run : runs) {
-      byLabel.computeIfAbsent(run.configuration().label(), label -> new ArrayList<>()).add(run);
-    }
-    if (byLabel.isEmpty()) {
-      return "";
-    }
-    int width = byLabel.keySet().stream().mapToInt(String::length).reduce(13, Math::max);
-    String row = "%-" + width + "s %6s %7s %13s\n";
-    StringBuilder table =
-        new StringBuilder(
-            String.format(Locale.ROOT, row, "configuration", "runs", "solved", "their seconds"));
-    byLabel.forEach(
-        (label, group) -> {
-          List<RunRecord> solved = group.stream().filter(run -> run.status().solved()).toList();
-          double seconds = solved.stream().mapToDouble(run -> run.usage().wallSeconds()).sum();
-          String time = String.format(Locale.ROOT, "%.2f", seconds);
-          table.append(String.format(Locale.ROOT, row, label, group.size(), solved.size(), time));
-        });
-    return table.toString();
+    return new Summary(runs).text();
   }
 }

@@ -84,6 +84,14 @@ function showSolved() {
   table.rows[table.rows.length - 1].className = "total";
 }
 
+function showEachRun() {
+  const rows = [...groups(runs, (run) => run.name)].map(([name, own]) => [name, ...configurations.map((each) => {
+    const run = own.find(({ label }) => label === each.label);
+    return run ? { textContent: run.outcome, className: run.smallestGap ? "best" : "" } : "–";
+  })]);
+  addTable("each", [["instance", ...configurations.map((each) => each.label)]], rows, "figures");
+}
+
 /** For each semantics, the algorithms that agree on the rewritten size of every instance they share. */
 function rewritings() {
   const found = [];
@@ -182,10 +190,9 @@ function nameNearest(plot, points) {
   const { left, top } = plot.cursor;
   const near = points.filter((point) =>
     Math.hypot(plot.valToPos(point.x, "x") - left, plot.valToPos(point.y, "y") - top) < 8);
-  const time = (run) => (run.solved ? seconds(run.wallSeconds) : run.status);
   if (left >= 0 && near.length > 0) {
     byId("pointed").textContent =
-      near.map(({ across, up }) => `${across.name}: ${time(across)} across, ${time(up)} up`).join("; ");
+      near.map(({ across, up }) => `${across.name}: ${across.outcome} across, and ${up.outcome} up`).join("; ");
   }
 }
 
@@ -261,6 +268,8 @@ listRuns("unsolved", runs.filter((run) => !run.solved), "note", (run) => run.not
 showSetup();
 if (runs.length > 0) {
   showSolved();
+  addTable("summary", [data.summaryHeads], data.summary, "figures");
+  showEachRun();
   showSizes();
   showCactus();
   offerScatter();
