@@ -9,7 +9,8 @@ import java.util.stream.Stream;
  *
  * @param suspects at most three, the likeliest first
  * @param facts absent if the program has no input facts, or the search got nowhere
- * @param warnings gringo's remarks on the statements that are involved
+ * @param warnings gringo's remarks on the statements that are involved, and what casts doubt on the
+ *     verdict, also that of a coherent program
  * @param caveats what could not be considered, in words
  * @param dataAtFault a judgement: the rules look sound, and the facts ask for the impossible
  * @param shortage present if counting has refuted the program

@@ -12,7 +12,10 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.commons.cli.Option;
+import org.paracoh.api.Algorithm;
 import org.paracoh.api.Explanation;
+import org.paracoh.api.InputException;
+import org.paracoh.api.Observer;
 import org.paracoh.api.Options;
 import org.paracoh.api.Verdict;
 import org.paracoh.internal.report.AtomicFile;
@@ -93,20 +96,28 @@ final class CheckCommand implements Command {
             .orElse(ClingoFlags.wantsJson(arguments) ? CheckReport.Format.JSON : formatOf(output));
     boolean showsText = format == CheckReport.Format.TEXT || output.isPresent();
     boolean each = arguments.has(EACH);
-    List<String> files =
-        each ? ProgramFiles.find(arguments.operands(), arguments.all(WITH)) : arguments.operands();
-    output.ifPresent(
-        file ->
-            OutputFile.vet(
-                file,
-                Stream.of(files, arguments.all(WITH), arguments.all(Flags.ANSWER))
-                    .flatMap(List::stream)
-                    .toList()));
+    vet(output, arguments.operands(), arguments);
+    List<String> files;
+    Options.Builder builder;
+    try {
+      files =
+          each
+              ? ProgramFiles.find(arguments.operands(), arguments.all(WITH))
+              : arguments.operands();
+      builder = Flags.options(arguments, console, Observer.NONE);
+    } catch (InputException e) {
+      // A later step of the job expects the file.
+      output.ifPresent(
+          file -> AtomicFile.write(file, out -> failure(e, arguments).write(format, out)));
+      throw e;
+    }
+    vet(output, files, arguments);
     Options options;
     List<Checked> results = new ArrayList<>();
     try (ProgressLine progress = new ProgressLine(console)) {
       options =
-          Flags.options(arguments, console, progress)
+          builder
+              .observer(progress)
               .allowScripts(arguments.has(ALLOW_SCRIPTS) && !arguments.has(Flags.NO_SCRIPTS))
               .build();
       Gate gate = gate(arguments, options, console);
@@ -139,6 +150,10 @@ final class CheckCommand implements Command {
     if (format == CheckReport.Format.GITHUB) {
       writeJobSummary(report, console);
     }
+    return exitCode(report);
+  }
+
+  private static int exitCode(CheckReport report) {
     return switch (report.worst()) {
       case PASSED -> ExitCode.SUCCESS;
       case FAILED -> ExitCode.NEGATIVE;
@@ -146,6 +161,30 @@ final class CheckCommand implements Command {
       case UNDECIDED -> ExitCode.UNDECIDED;
       case SOLVER_FAILED -> ExitCode.SOLVER_FAILED;
     };
+  }
+
+  private static void vet(Optional<Path> output, List<String> files, Arguments arguments) {
+    output.ifPresent(
+        file ->
+            OutputFile.vet(
+                file,
+                Stream.of(files, arguments.all(WITH), arguments.all(Flags.ANSWER))
+                    .flatMap(List::stream)
+                    .toList()));
+  }
+
+  /** The report of a run that could check nothing. */
+  private static CheckReport failure(InputException error, Arguments arguments) {
+    String name =
+        Stream.concat(arguments.all(WITH).stream(), arguments.operands().stream())
+            .findFirst()
+            .orElse("<stdin>");
+    return new CheckReport(
+        List.of(Checked.of(name, error)),
+        arguments.has(EACH),
+        Algorithm.AUTO,
+        false,
+        Cli.version());
   }
 
   /** The verdict stands without it, so a failure is only mentioned. */

@@ -110,9 +110,7 @@ final class ExplainCommand implements Command {
         .ifPresent(
             file ->
                 AtomicFile.write(file, out -> out.write(DotGraph.of(explanation).getBytes(UTF_8))));
-    arguments
-        .path(PATCH)
-        .ifPresent(file -> PatchFile.write(file, explanation.causes().suspects(), console));
+    arguments.path(PATCH).ifPresent(file -> PatchFile.write(file, explanation.causes(), console));
     if (explanation.limit().isPresent()) {
       return ExitCode.UNDECIDED;
     }

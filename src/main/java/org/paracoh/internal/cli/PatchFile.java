@@ -3,6 +3,8 @@ package org.paracoh.internal.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.paracoh.api.Causes;
 import org.paracoh.api.Edit;
 import org.paracoh.api.Suspect;
 import org.paracoh.internal.report.AtomicFile;
@@ -13,8 +15,20 @@ final class PatchFile {
   private PatchFile() {}
 
   /** Without a whole fix the file is left empty, so that an old patch is never taken for a new. */
-  static void write(Path file, List<Suspect> suspects, Console console) {
-    Optional<Suspect> best = suspects.stream().filter(Suspect::hasFix).findFirst();
+  static void write(Path file, Causes causes, Console console) {
+    boolean compared = causes.changes().filter(since -> !since.changes().isEmpty()).isPresent();
+    if (causes.dataAtFault() && !compared) {
+      leaveEmpty(
+          file,
+          "the data seems to be at fault, and not a rule; paracoh relax --patch drops the facts that you allow",
+          console);
+      return;
+    }
+    Optional<Suspect> best =
+        causes.suspects().stream()
+            .flatMap(each -> Stream.concat(Stream.of(each), each.guesses().stream()))
+            .filter(Suspect::hasFix)
+            .findFirst();
     if (best.isEmpty()) {
       leaveEmpty(file, "no fix was found", console);
       return;
@@ -25,7 +39,16 @@ final class PatchFile {
       leaveEmpty(file, "the fix changes no file; run with " + constants, console);
       return;
     }
-    if (writeEdits(file, fix.edits(), console) && !constants.isEmpty()) {
+    if (!writeEdits(file, fix.edits(), console)) {
+      return;
+    }
+    if (!fix.confident()) {
+      console.say(
+          "warning: "
+              + file
+              + " holds a guess: it gives an answer set, but may not be what you meant");
+    }
+    if (!constants.isEmpty()) {
       console.say(file + " is only a part of the fix: also run with " + constants);
     }
   }

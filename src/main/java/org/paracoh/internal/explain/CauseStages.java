@@ -19,6 +19,7 @@ import org.paracoh.internal.explain.trial.Failure;
 import org.paracoh.internal.ground.Demand;
 import org.paracoh.internal.ground.Grounder;
 import org.paracoh.internal.process.Stop;
+import org.paracoh.internal.source.term.Unevaluable;
 
 /**
  * Looks for the facts that clash and for suspects. Neither a limit nor a failure here costs what is
@@ -75,16 +76,19 @@ final class CauseStages {
             });
     SuspectSearch search = begun.get();
     if (search == null) {
-      return found.withCaveats(List.of("no suspects were ranked; raise --explain-time"));
+      return found.equals(known)
+          ? found.withCaveats(List.of("no suspects were ranked; raise --explain-time"))
+          : found;
     }
     Causes ranked = search.result(facts, List.of());
-    return found.with(
-        found
-            .causes()
-            .withSuspects(ranked.suspects())
-            .withDataAtFault(ranked.dataAtFault())
-            .withWarnings(ranked.warnings())
-            .withCaveats(ranked.caveats()));
+    return found
+        .with(
+            found
+                .causes()
+                .withSuspects(ranked.suspects())
+                .withDataAtFault(ranked.dataAtFault())
+                .withCaveats(ranked.caveats()))
+        .withWarnings(ranked.warnings());
   }
 
   private static boolean apply(Inquiry inquiry, Findings known) {
@@ -100,6 +104,9 @@ final class CauseStages {
       return known.endedIfInterrupted(inquiry.within(time, work));
     } catch (ParacohException e) {
       return known.withCaveats(List.of(loss + ": " + e.getMessage()));
+    } catch (Unevaluable e) {
+      return known.withCaveats(
+          List.of(loss + ": a term is nested too deeply, or is none that paracoh can evaluate"));
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.paracoh.api.BreakingChange;
 import org.paracoh.api.Causes;
 import org.paracoh.api.Edit;
@@ -24,6 +25,9 @@ record Compared(Optional<BreakingChange> change, Set<Statement> statements, List
 
   private static final int MOST_SUSPECTS = 5;
 
+  /** The name of the mistake whose fix is an undo. */
+  private static final String UNDO = "breaking-change";
+
   /** The order of suspects. An old wording has worked, but deleting a new rule is a last resort. */
   private enum Rank {
     CONFIDENT_WITHIN,
@@ -41,10 +45,12 @@ record Compared(Optional<BreakingChange> change, Set<Statement> statements, List
           "it has changed since "
               + change.orElseThrow().revision()
               + ", and this undoes the breaking change";
-      suspects.add(Suspect.of(undo.get(0).place(), reason, false, undo, Map.of()));
+      suspects.add(
+          Suspect.of(undo.get(0).place(), reason, false, undo, Map.of())
+              .withMistake(Optional.of(UNDO)));
     }
     suspects.sort(Comparator.comparing(this::rank));
-    suspects.replaceAll(each -> each.equals(suspects.get(0)) ? each : asGuess(each));
+    suspects.replaceAll(each -> each.equals(suspects.get(0)) ? each : each.withConfident(false));
     boolean onlyFacts =
         statements.stream()
             .allMatch(
@@ -55,13 +61,37 @@ record Compared(Optional<BreakingChange> change, Set<Statement> statements, List
         .withSuspects(suspects.stream().limit(MOST_SUSPECTS).toList());
   }
 
+  /** A fix to a part of the statement that has worked before only makes up for the slip. */
+  private boolean mendsWhatChanged(Suspect suspect) {
+    return suspect.hasFix()
+        && suspect.edits().stream()
+            .allMatch(
+                edit ->
+                    undo.stream()
+                        .filter(
+                            back ->
+                                back.place().equals(edit.place()) && !back.replacement().isEmpty())
+                        .allMatch(
+                            back -> {
+                              String now = edit.place().rule();
+                              return distance(back.replacement(), edit.replacement())
+                                  < distance(back.replacement(), now)
+                                      + distance(now, edit.replacement());
+                            }));
+  }
+
+  private static int distance(String first, String second) {
+    return LevenshteinDistance.getDefaultInstance()
+        .apply(first.replaceAll("\\s", ""), second.replaceAll("\\s", ""));
+  }
+
   private Rank rank(Suspect suspect) {
     if (change.stream()
         .flatMap(found -> found.changes().stream())
         .noneMatch(each -> each.place().equals(suspect.place()))) {
       return Rank.ELSEWHERE;
     }
-    if (suspect.confident()) {
+    if (suspect.confident() && (undo.isEmpty() || mendsWhatChanged(suspect))) {
       return Rank.CONFIDENT_WITHIN;
     }
     if (undo.isEmpty() || !suspect.edits().equals(undo)) {
@@ -70,15 +100,5 @@ record Compared(Optional<BreakingChange> change, Set<Statement> statements, List
     return undo.stream().allMatch(edit -> edit.replacement().isEmpty())
         ? Rank.DELETION
         : Rank.OLD_WORDING;
-  }
-
-  private static Suspect asGuess(Suspect suspect) {
-    return new Suspect(
-        suspect.place(),
-        suspect.reason(),
-        suspect.fix(),
-        false,
-        suspect.edits(),
-        suspect.constants());
   }
 }

@@ -9,6 +9,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.paracoh.api.Causes;
 import org.paracoh.api.Diagnosis;
 import org.paracoh.api.Explanation;
@@ -101,6 +102,11 @@ record Findings(
   /** Running out of time for the causes is no limit of the run: only an interrupt is. */
   Findings endedIfInterrupted(Optional<Limit> reached) {
     return endedBy(reached.filter(each -> each.kind() == Limit.Kind.INTERRUPTED));
+  }
+
+  Findings withWarnings(List<Causes.Warning> more) {
+    return with(
+        causes.withWarnings(Stream.concat(causes.warnings().stream(), more.stream()).toList()));
   }
 
   Findings withCaveats(List<String> more) {

@@ -23,7 +23,14 @@ final class ForeignStages {
     Foreign program = inquiry.call.grounder().foreign().orElseThrow();
     inquiry.options().observer().phase("solving");
     return known.after(
-        inquiry::deciding, stop -> decided(known.with(program.verdict(stop)), program));
+        inquiry::deciding,
+        stop ->
+            decided(
+                known
+                    .with(program.verdict(stop))
+                    .withWarnings(program.warnings())
+                    .withWarnings(UndefinedFunctions.of(inquiry.call.grounder())),
+                program));
   }
 
   private static Findings decided(Findings found, Foreign program) {

@@ -1,5 +1,7 @@
 package org.paracoh.internal.explain;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -22,6 +24,9 @@ import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.program.GroundProgram;
 import org.paracoh.internal.run.Call;
 import org.paracoh.internal.search.Search;
+import org.paracoh.internal.source.syntax.Pragmas;
+import org.paracoh.internal.source.syntax.SourceFile;
+import org.paracoh.internal.source.syntax.SourceProgram;
 
 /** What one explanation is asked for, and what it may spend. */
 public final class Inquiry {
@@ -75,7 +80,22 @@ public final class Inquiry {
           call.solver();
           expected = read(call, isGate() ? Grounder.Purpose.CHECK : Grounder.Purpose.EXPLAIN, stop);
           foreign = call.grounder().foreign().isPresent();
+          requireTrustedFiles();
         });
+  }
+
+  /** An instance may be trusted that this program does not hold, but not a file that is nowhere. */
+  private void requireTrustedFiles() {
+    List<SourceFile> files = call.grounder().source().map(SourceProgram::files).orElse(List.of());
+    for (String name : options().trusted()) {
+      if (files.stream()
+          .anyMatch(file -> file.name().equals(name) || Pragmas.isAt(file, Path.of(name)))) {
+        continue;
+      }
+      if (!isGate() || !Files.exists(Path.of(name))) {
+        throw new InputException("--trust " + name + ": this is no file of the program");
+      }
+    }
   }
 
   Options options() {

@@ -5,7 +5,9 @@ import java.util.List;
 import org.paracoh.api.BreakingChange;
 import org.paracoh.api.Explanation;
 import org.paracoh.api.ParacohException;
+import org.paracoh.api.Verdict;
 import org.paracoh.internal.explain.trial.Budget;
+import org.paracoh.internal.run.Bugs;
 import org.paracoh.internal.run.Call;
 
 /** Gives clingo's verdict, and for a program without an answer set, all that explains it. */
@@ -77,6 +79,12 @@ public final class Pipeline {
       return stage.run(inquiry, known);
     } catch (ParacohException e) {
       return inquiry.failed(known, e);
+    } catch (RuntimeException | StackOverflowError e) {
+      if (known.verdict() == Verdict.UNKNOWN) {
+        throw e;
+      }
+      // A fault of ours in the explanation must not cost the verdict.
+      return inquiry.failed(known, Bugs.asFailure(e));
     }
   }
 }

@@ -29,7 +29,10 @@ record PlainVerdict(Verdict verdict, boolean counted, Search search) {
     boolean briefly = !inquiry.isGate() && inquiry.options().since().isEmpty();
     return known.after(
         inquiry::deciding,
-        stop -> known.with(briefly ? tryBriefly(inquiry.call, stop) : of(inquiry.call, stop)));
+        stop ->
+            known
+                .with(briefly ? tryBriefly(inquiry.call, stop) : of(inquiry.call, stop))
+                .withWarnings(UndefinedFunctions.of(inquiry.call.grounder())));
   }
 
   static PlainVerdict of(Call call, Stop stop) {

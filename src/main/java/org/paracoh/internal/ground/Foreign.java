@@ -1,5 +1,7 @@
 package org.paracoh.internal.ground;
 
+import java.util.List;
+import org.paracoh.api.Causes;
 import org.paracoh.api.Verdict;
 import org.paracoh.internal.process.Stop;
 
@@ -13,4 +15,9 @@ public interface Foreign {
 
   /** Whether it has theory atoms to which nothing is known to give a meaning. */
   boolean leavesTheoryOpen();
+
+  /** What the reader of its verdict must know. */
+  default List<Causes.Warning> warnings() {
+    return List.of();
+  }
 }

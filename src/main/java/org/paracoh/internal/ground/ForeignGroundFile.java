@@ -1,5 +1,6 @@
 package org.paracoh.internal.ground;
 
+import com.carrotsearch.hppc.IntArrayList;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,9 +10,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.apache.commons.io.input.TeeInputStream;
+import org.paracoh.api.Causes;
 import org.paracoh.api.Input;
 import org.paracoh.api.InputException;
 import org.paracoh.api.Options;
+import org.paracoh.api.Place;
 import org.paracoh.api.Verdict;
 import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.process.Subprocess;
@@ -22,7 +25,8 @@ import org.paracoh.internal.source.input.OpenInput;
 import org.paracoh.internal.source.syntax.SourceProgram;
 
 /** Aspif that paracoh cannot take in. It goes to clasp as it is. */
-record ForeignGroundFile(InputException refusal, Subprocess.Feeder text, Options options)
+record ForeignGroundFile(
+    String name, InputException refusal, Subprocess.Feeder text, Options options)
     implements Grounder, Foreign {
   /** So much of a pipe is kept, in case it has to be read again. */
   private static final int MOST_KEPT_BYTES = 1 << 26;
@@ -42,14 +46,14 @@ record ForeignGroundFile(InputException refusal, Subprocess.Feeder text, Options
         throw e;
       }
       if (reopens) {
-        return new ForeignGroundFile(e, stdin -> copy(input, stdin), options);
+        return new ForeignGroundFile(opened.name(), e, stdin -> copy(input, stdin), options);
       }
       try {
         opened.stream().transferTo(start.unbounded());
       } catch (IOException cut) {
         throw OpenInput.unreadable(opened.name(), cut);
       }
-      return new ForeignGroundFile(e, start::writeTo, options);
+      return new ForeignGroundFile(opened.name(), e, start::writeTo, options);
     }
   }
 
@@ -87,22 +91,49 @@ record ForeignGroundFile(InputException refusal, Subprocess.Feeder text, Options
 
   @Override
   public boolean leavesTheoryOpen() {
-    boolean[] found = {false};
-    try {
-      text.write(
-          new OutputStream() {
-            private int recent;
+    return !linesOf('9').isEmpty();
+  }
 
-            @Override
-            public void write(int next) {
-              recent = (recent << Byte.SIZE | (next & 0xFF)) & 0xFFFFFF;
-              found[0] |= recent == ('\n' << 16 | '9' << 8 | ' ');
+  @Override
+  public List<Causes.Warning> warnings() {
+    IntArrayList ends = linesOf('0');
+    int steps = ends.size();
+    return steps < 2
+        ? List.of()
+        : List.of(
+            new Causes.Warning(
+                new Place(name, ends.get(steps - 2) + 1, 1, "", ""),
+                "the verdict is that of step "
+                    + steps
+                    + " of "
+                    + steps
+                    + ", which starts here; the earlier steps may have had another"));
+  }
+
+  /** The numbers of the lines that hold a statement of this type. */
+  private IntArrayList linesOf(char type) {
+    IntArrayList found = new IntArrayList();
+    OutputStream scanner =
+        new OutputStream() {
+          private int recent;
+          private int line = 1;
+
+          @Override
+          public void write(int next) {
+            if (recent == ('\n' << Byte.SIZE | type) && Character.isWhitespace(next)) {
+              found.add(line);
             }
-          });
+            recent = (recent << Byte.SIZE | (next & 0xFF)) & 0xFFFF;
+            line += next == '\n' ? 1 : 0;
+          }
+        };
+    try {
+      text.write(scanner);
+      scanner.write('\n');
     } catch (IOException e) {
-      return true;
+      throw OpenInput.unreadable(name, e);
     }
-    return found[0];
+    return found;
   }
 
   @Override

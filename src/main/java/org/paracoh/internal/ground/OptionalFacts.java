@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.paracoh.api.Verdict;
 import org.paracoh.internal.ground.edit.KeptFactsEdit;
 import org.paracoh.internal.ground.edit.OmissionEdit;
@@ -38,6 +40,7 @@ public final class OptionalFacts {
   private final Optional<Source> source;
   private final boolean provesItself;
   private final Map<BitSet, Verdict> verdicts = new HashMap<>();
+  private final BitSet fixed = new BitSet();
 
   /**
    * A ground file has no source, and no externals that are left to guess.
@@ -65,8 +68,20 @@ public final class OptionalFacts {
     return names;
   }
 
+  /** Without those that are {@link #fixed}. */
   public BitSet switches() {
-    return switches(names);
+    return Bits.minus(switches(names), fixed);
+  }
+
+  /** Fixes the switches of these facts. */
+  public OptionalFacts keeping(Predicate<String> kept) {
+    names.forEach((atom, name) -> fixed.set(atom, kept.test(name)));
+    return this;
+  }
+
+  /** The switches that a search must leave on. */
+  public BitSet fixed() {
+    return fixed;
   }
 
   static BitSet switches(Map<Integer, String> names) {
@@ -97,9 +112,19 @@ public final class OptionalFacts {
         .orElse(provesItself);
   }
 
-  /** Whether clingo finds no answer set in the source without those facts and these rules. */
-  public boolean isRefuted(BitSet dropped, Set<Statement> omitted, Stop stop) {
-    List<SourceEdit> edits = List.of(without(dropped), new OmissionEdit(omitted, false));
+  /**
+   * Whether clingo finds no answer set with these facts and without these rules, whichever other
+   * facts are present.
+   */
+  public boolean isRefuted(BitSet present, Set<Statement> omitted, Stop stop) {
+    BitSet free = Bits.minus(switches(), present);
+    KeptFactsEdit rest = without(free);
+    List<String> stated =
+        Stream.concat(
+                rest.kept().stream(), free.stream().mapToObj(atom -> "{" + names.get(atom) + "}"))
+            .toList();
+    List<SourceEdit> edits =
+        List.of(new KeptFactsEdit(rest.predicates(), stated), new OmissionEdit(omitted, false));
     return source.orElseThrow().solve(edits, stop) == Verdict.INCOHERENT;
   }
 

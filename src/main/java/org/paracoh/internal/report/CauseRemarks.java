@@ -2,6 +2,7 @@ package org.paracoh.internal.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.paracoh.api.Causes;
 import org.paracoh.api.Edit;
@@ -54,22 +55,33 @@ final class CauseRemarks {
                       related,
                       true));
             });
-    causes
-        .warnings()
-        .forEach(
-            warning ->
-                remarks.add(
-                    new Remark(
-                        "warning",
-                        warning.place(),
-                        warning.message(),
-                        List.of(),
-                        List.of(),
-                        true)));
+    remarks.addAll(warnings(causes));
     return remarks;
   }
 
+  /** The likeliest cause, if there is one, with its fix. */
+  static Optional<Remark> likeliest(Causes causes) {
+    return causes.confident().map(first -> of(causes).get(0));
+  }
+
+  static List<Remark> warnings(Causes causes) {
+    return causes.warnings().stream()
+        .map(
+            warning ->
+                new Remark(
+                    Remark.WARNING, warning.place(), warning.message(), List.of(), List.of(), true))
+        .toList();
+  }
+
   private static List<String> fix(Suspect suspect) {
+    if (!suspect.guesses().isEmpty()) {
+      return suspect.guesses().stream()
+          .flatMap(
+              guess ->
+                  Stream.concat(
+                      Stream.of("a guess at the fix: " + guess.reason()), fix(guess).stream()))
+          .toList();
+    }
     if (suspect.fix().isPresent()) {
       String fix = suspect.fix().get();
       return List.of(

@@ -59,6 +59,10 @@ final class CausesText {
     if (suspect.hasFix()) {
       page.note("with this change, clingo finds an answer set; check that it is what you meant");
     }
+    for (Suspect guess : suspect.guesses()) {
+      page.note("a guess at the fix, which gives an answer set: " + guess.reason());
+      fix(guess);
+    }
     page.line("");
   }
 

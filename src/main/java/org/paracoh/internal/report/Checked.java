@@ -136,9 +136,22 @@ public record Checked(
         : explanation.map(why -> CauseRemarks.of(why.causes())).orElse(List.of());
   }
 
-  /** At least one for a program that did not pass, unless another reports its cause. */
+  /** The cause to lead with. */
+  Optional<Remark> likeliest() {
+    return causes().isEmpty()
+        ? Optional.empty()
+        : explanation.flatMap(why -> CauseRemarks.likeliest(why.causes()));
+  }
+
+  /**
+   * At least one for a program that did not pass, unless another reports its cause. For one that
+   * passed, its warnings.
+   */
   List<Remark> remarks() {
-    if (outcome == Outcome.PASSED || explainedWith().isPresent()) {
+    if (outcome == Outcome.PASSED) {
+      return CauseRemarks.warnings(explanation.orElseThrow().causes());
+    }
+    if (explainedWith().isPresent()) {
       return List.of();
     }
     List<Remark> remarks = new ArrayList<>();

@@ -1,19 +1,22 @@
 package org.paracoh.internal.report;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Collection;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.paracoh.api.FactConflict;
 import org.paracoh.internal.program.Signature;
 
-/** A fact conflict and its repair in words. Many facts of one predicate fold into a count. */
+/**
+ * A fact conflict and its repair in words. Many facts of one predicate and line fold into a count.
+ */
 final class FactsText {
   static final String DATA_AT_FAULT =
       "No mistake was recognized in the rules, so the data may ask for the impossible.";
 
   private static final int UNFOLDED = 5;
   private static final int EXAMPLES = 3;
+  private static final int MOST_LINES = 10;
 
   private FactsText() {}
 
@@ -44,7 +47,7 @@ final class FactsText {
       lines.add(
           "Repair: dropping "
               + (conflict.facts().size() == 2 ? "either" : "any one")
-              + " of them leaves an answer set.");
+              + " of these facts leaves an answer set.");
     } else if (repair.size() == 1) {
       lines.add(
           "Repair: dropping "
@@ -61,30 +64,34 @@ final class FactsText {
 
   private static List<String> folded(List<FactConflict.Fact> facts) {
     List<String> lines = new ArrayList<>();
-    facts.stream()
-        .collect(
-            Collectors.groupingBy(
-                fact -> Signature.of(fact.atom()), LinkedHashMap::new, Collectors.toList()))
-        .forEach(
-            (predicate, same) -> {
-              if (same.size() <= UNFOLDED) {
-                same.forEach(fact -> lines.add("  " + where(fact) + ": " + fact.atom()));
-              } else {
-                lines.add(
-                    "  "
-                        + where(same.get(0))
-                        + ": "
-                        + same.size()
-                        + " facts of "
-                        + predicate
-                        + ", such as "
-                        + same.stream()
-                            .limit(EXAMPLES)
-                            .map(FactConflict.Fact::atom)
-                            .collect(Collectors.joining(" ")));
-              }
-            });
+    for (List<FactConflict.Fact> same : Remark.fold(facts, fact -> Signature.of(fact.atom()))) {
+      if (same.size() <= UNFOLDED) {
+        same.forEach(fact -> lines.add("  " + where(fact) + ": " + fact.atom()));
+        continue;
+      }
+      Collection<List<FactConflict.Fact>> byLine = Remark.fold(same, FactsText::where);
+      if (byLine.size() <= MOST_LINES) {
+        byLine.forEach(here -> lines.add("  " + where(here.get(0)) + ": " + some(here)));
+      } else {
+        lines.add(
+            "  on "
+                + byLine.size()
+                + " lines, the first at "
+                + where(same.get(0))
+                + ": "
+                + some(same));
+      }
+    }
     return lines;
+  }
+
+  private static String some(List<FactConflict.Fact> same) {
+    boolean all = same.size() <= UNFOLDED;
+    return (all ? "" : same.size() + " facts of " + Signature.of(same.get(0).atom()) + ", such as ")
+        + same.stream()
+            .limit(all ? UNFOLDED : EXAMPLES)
+            .map(FactConflict.Fact::atom)
+            .collect(Collectors.joining(" "));
   }
 
   private static String where(FactConflict.Fact fact) {

@@ -62,7 +62,7 @@ public final class GithubReport {
     String file =
         escaped(repositories.nameOf(place.file())).replace(":", "%3A").replace(",", "%2C");
     return "::"
-        + (remark.minor() ? "notice" : "error")
+        + (remark.rule().equals(Remark.WARNING) ? "warning" : remark.minor() ? "notice" : "error")
         + " file="
         + file
         + ",line="

@@ -59,6 +59,15 @@ final class JunitXml {
                   .map(why -> ExplanationText.of(why, false))
                   .orElse(Names.printable(program.error()))));
       xml.writeEndElement();
+    } else if (!program.remarks().isEmpty()) {
+      xml.writeStartElement("system-err");
+      for (Remark warning : program.remarks()) {
+        xml.writeCharacters(
+            legal(
+                Names.printable(
+                    warning.place().position() + ": warning: " + warning.message() + "\n")));
+      }
+      xml.writeEndElement();
     }
     xml.writeEndElement();
   }

@@ -36,6 +36,7 @@ public record Remark(
     List<Related> related,
     boolean minor) {
   static final String CONSEQUENCE = "consequence";
+  static final String WARNING = "warning";
   static final String MISMATCH = "mismatch";
   static final String CONFLICT = "conflict";
   private static final int EXAMPLES = 3;

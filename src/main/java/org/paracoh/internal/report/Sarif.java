@@ -13,9 +13,11 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.apache.commons.io.output.CountingOutputStream;
 import org.paracoh.api.Edit;
@@ -40,7 +42,20 @@ final class Sarif {
    * that a guess never becomes an alert of its own.
    */
   private record Result(
-      Remark remark, int rank, String fingerprint, List<Remark> causes, List<Suspect> fixes) {}
+      Remark remark,
+      int rank,
+      String fingerprint,
+      Optional<Remark> likeliest,
+      List<Remark> causes,
+      List<Suspect> suspects) {
+    /** SARIF has no fix without a change to a file. */
+    List<Suspect> fixes() {
+      return suspects.stream()
+          .flatMap(each -> Stream.concat(Stream.of(each), each.guesses().stream()))
+          .filter(each -> !each.edits().isEmpty())
+          .toList();
+    }
+  }
 
   private final String version;
   private final Repositories repositories;
@@ -85,18 +100,17 @@ final class Sarif {
               remark,
               results.size(),
               hash + ":" + seen.merge(hash, 1, Integer::sum),
+              first ? program.likeliest() : Optional.empty(),
               first ? program.causes() : List.of(),
-              first ? fixes(program) : List.of()));
+              first && program.outcome() != Checked.Outcome.PASSED
+                  ? suspects(program)
+                  : List.of()));
     }
     return results;
   }
 
-  /** SARIF has no fix without a change to a file. */
-  private static List<Suspect> fixes(Checked program) {
-    return program.explanation().stream()
-        .flatMap(explanation -> explanation.causes().suspects().stream())
-        .filter(suspect -> !suspect.edits().isEmpty())
-        .toList();
+  private static List<Suspect> suspects(Checked program) {
+    return program.explanation().map(why -> why.causes().suspects()).orElse(List.of());
   }
 
   /** Every program's first result, then the errors, then the notes. */
@@ -160,12 +174,27 @@ final class Sarif {
     related.addAll(remark.related());
     List<Remark.Related> shown = related.stream().limit(limits.locations() - 1L).toList();
     int omitted = related.size() - shown.size();
-    json.put("ruleId", remark.rule()).put("level", remark.minor() ? "note" : "error");
-    message(
-        json,
-        "message",
+    String level =
+        remark.rule().equals(Remark.WARNING) ? "warning" : remark.minor() ? "note" : "error";
+    json.put("ruleId", remark.rule()).put("level", level);
+    // The likeliest cause is the first related location, which the link names by its id.
+    String lead =
+        result
+            .likeliest()
+            .map(
+                cause ->
+                    "["
+                        + escaped(
+                            repositories.nameOf(cause.place().file()) + ":" + cause.place().line())
+                        + "](1): "
+                        + escaped(cause.fullText())
+                        + "\n")
+            .orElse("");
+    String rest =
         remark.fullText()
-            + (omitted == 0 ? "" : "\n" + Remark.count(omitted, "related location") + " left out"));
+            + (omitted == 0 ? "" : "\n" + Remark.count(omitted, "related location") + " left out");
+    json.object("message").put("text", lead + escaped(rest)).end();
+    result.suspects().stream().findFirst().ifPresent(first -> mistake(json, first));
     json.objects("locations", List.of(remark.place()), place -> location(json, place));
     if (!shown.isEmpty()) {
       int[] id = {0};
@@ -190,6 +219,7 @@ final class Sarif {
   }
 
   private void fix(Json json, Suspect suspect) {
+    mistake(json, suspect);
     String constants = Patch.flags(suspect.constants());
     message(
         json,
@@ -215,11 +245,17 @@ final class Sarif {
         });
   }
 
-  /** In a message, brackets would make a link and braces a placeholder. */
+  private static void mistake(Json json, Suspect suspect) {
+    suspect.mistake().ifPresent(name -> json.object("properties").put("mistake", name).end());
+  }
+
   private static void message(Json json, String key, String text) {
-    json.object(key)
-        .put("text", text.replaceAll("[\\\\\\[\\]]", "\\\\$0").replaceAll("[{}]", "$0$0"))
-        .end();
+    json.object(key).put("text", escaped(text)).end();
+  }
+
+  /** In a message, brackets would make a link and braces a placeholder. */
+  private static String escaped(String text) {
+    return text.replaceAll("[\\\\\\[\\]]", "\\\\$0").replaceAll("[{}]", "$0$0");
   }
 
   private void location(Json json, Place place) {

@@ -80,6 +80,11 @@ final class SarifRules {
               "clingo or WASP could not be run, or gave no usable answer.",
               "Run paracoh doctor in the same job."),
           new Rule(
+              Remark.WARNING,
+              "The verdict may not mean what it seems to",
+              "clingo has ignored a part of the program, such as a call of a function that no script defines.",
+              "Supply what the message says is missing."),
+          new Rule(
               "undecided",
               "A limit ended the check before a verdict",
               "The check ran out of time, memory or size before it knew whether there is an answer set.",

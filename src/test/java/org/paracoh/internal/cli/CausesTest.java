@@ -48,10 +48,14 @@ class CausesTest {
       :- apart(J, K), put(J, S), put(K, S).
       """;
 
+  /** So much that no result depends on the machine. A later value overrides it. */
+  private static final String AMPLE = "--explain-time=200";
+
   @TempDir Path folder;
 
   private static String explain(String program, String... options) {
-    return CliRun.fed(program, Stream.concat(Stream.of("explain"), Stream.of(options)).toArray())
+    return CliRun.fed(
+            program, Stream.concat(Stream.of("explain", AMPLE), Stream.of(options)).toArray())
         .exits(1)
         .out();
   }
@@ -59,7 +63,8 @@ class CausesTest {
   private static JsonNode json(String program, String... options) throws IOException {
     return CliRun.fed(
             program,
-            Stream.concat(Stream.of("explain", "--format=json"), Stream.of(options)).toArray())
+            Stream.concat(Stream.of("explain", "--format=json", AMPLE), Stream.of(options))
+                .toArray())
         .exits(1)
         .json();
   }
@@ -75,7 +80,8 @@ class CausesTest {
     assertThat(report.get("facts").findValuesAsText("line")).containsExactly("3", "4");
     assertThat(report.get("factsMinimal").asBoolean()).isTrue();
     assertThat(report.get("repair")).hasSize(1);
-    assertThat(explain(SHELVES, "--facts", "put/2", choice)).contains("dropping either of them");
+    assertThat(explain(SHELVES, "--facts", "put/2", choice))
+        .contains("dropping either of these facts");
   }
 
   @Test
@@ -98,7 +104,7 @@ class CausesTest {
   void whereOptionalFactsBlowUpSomeStay() throws IOException {
     JsonNode report =
         json(
-            "w(1..24). u. v.\ntotal(S) :- S = #sum { 2**X : w(X) }.\n:- u, v.", "--explain-time=6");
+            "w(1..12). u. v.\ntotal(S) :- S = #sum { 2**X : w(X) }.\n:- u, v.", "--max-atoms=1000");
     assertThat(report.get("facts").findValuesAsText("atom")).containsExactly("u", "v");
     assertThat(report.get("factPredicates").toString()).isEqualTo("[\"u/0\",\"v/0\"]");
     assertThat(report.get("caveats").toString()).contains("only those of u/0, v/0");
@@ -245,7 +251,7 @@ class CausesTest {
 
   @Test
   void aChangeWithAnEndlessGroundingCostsOnlyItsOwnTrial() throws IOException {
-    JsonNode report = json("n(0).\nn(X+1) :- n(X), X < 3.\n:- not n(4).", "--explain-time=30");
+    JsonNode report = json("n(0).\nn(X+1) :- n(X), X < 3.\n:- not n(4).");
     assertThat(report.get("suspects").findValuesAsText("replacement")).isNotEmpty();
   }
 
@@ -296,7 +302,7 @@ class CausesTest {
     LargeProblems.Problem problem = new LargeProblems(1).packages();
     Path[] files = problem.writeTo(folder);
     assertThat(
-            CliRun.of("explain", files[0], files[1], "--format=json", "--explain-time=40")
+            CliRun.of("explain", files[0], files[1], "--format=json", AMPLE)
                 .exits(1)
                 .json()
                 .get("facts")

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.paracoh.api.Cancellation;
+import org.paracoh.api.Causes;
 import org.paracoh.api.Edit;
 import org.paracoh.api.Place;
 import org.paracoh.api.Suspect;
@@ -40,7 +41,7 @@ class PatchFileTest {
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     PatchFile.write(
         patch,
-        List.of(Suspect.of(edit.place(), "why", true, edits, constants)),
+        Causes.NONE.withSuspects(List.of(Suspect.of(edit.place(), "why", true, edits, constants))),
         new Console(
             InputStream.nullInputStream(),
             OutputStream.nullOutputStream(),

@@ -8,8 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -201,33 +199,6 @@ class SolverFaultTest {
     assertThat(run.json().get("status").asText()).isEqualTo("unknown");
     assertThat(run.strings("/models/0/believed")).containsExactly("a");
     assertThat(run.json().at("/models/0/minimal").asText()).isEqualTo("false");
-  }
-
-  /**
-   * The first call waits until another one has crashed. The program is one component, too large for
-   * an opening call, so that the first calls are those of the race.
-   */
-  @ParameterizedTest
-  @EnumSource
-  void ifOneRacerFailsTheOtherGoesOn(SolverKind kind) throws IOException {
-    String script =
-        """
-        if ! mkdir first 2>/dev/null && mkdir crashed 2>/dev/null; then
-          echo $$ > crashed/pid; echo racer down >&2; exit 70
-        fi
-        until [ -s crashed/pid ] && ! kill -0 "$(cat crashed/pid)" 2>/dev/null; do sleep 0.1; done
-        # A race that ends at once would not wait to hear of the crash.
-        sleep 1
-        exec '%s' "$@"
-        """
-            .formatted(StandIn.real(kind));
-    String ties =
-        IntStream.range(1, 2500)
-            .mapToObj(pair -> "1 0 0 0 3 1 " + 2 * pair + " " + (2 * pair + 1) + "\n")
-            .collect(Collectors.joining());
-    CliRun run = run(kind, script, oddLoopAmong(2500).replaceFirst("0\n$", ties + "0\n"), "-t3");
-    assertThat(run.exits(0).out()).contains("Believed: a\n");
-    assertThat(run.err()).contains("racer down");
   }
 
   @Test

@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Future;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -23,7 +24,6 @@ import org.paracoh.Paracoh;
 import org.paracoh.api.Input;
 import org.paracoh.api.Options;
 import org.paracoh.api.Result;
-import org.paracoh.api.SolverException;
 import org.paracoh.testing.AnyClingo;
 
 /** However a call ends, its children end with it. */
@@ -62,15 +62,31 @@ class ChildProcessTest {
 
   @Test
   void aWrapperThatDiesLeavesNoChildToHoldItsPipes() throws Exception {
-    Options options =
-        Options.builder().solverPath(StandIn.script(folder, WRAPPER + "sleep 1; exit 70")).build();
-    try {
-      assertThatThrownBy(() -> new Paracoh(options).solve(Input.text("a.")))
-          .isInstanceOf(SolverException.class)
-          .hasMessageContaining("exit code 70");
-    } finally {
-      StandIn.assertAllEnded(folder);
+    Path wrapper =
+        StandIn.script(folder, WRAPPER + "until [ -e seen ]; do sleep 0.01; done; exit 70");
+    try (Stop stop = new Stop()) {
+      CountDownLatch watched = new CountDownLatch(1);
+      Future<Subprocess.Exit> exit =
+          Threads.start(
+              "caller",
+              () ->
+                  Subprocess.run(
+                      List.of(wrapper.toString()),
+                      stop,
+                      Subprocess.Feeder.NOTHING,
+                      stdout -> true,
+                      process -> watched.countDown()));
+      watched.await();
+      StandIn.awaitFile(folder.resolve("solving"));
+      stop.survey();
+      Files.createFile(folder.resolve("seen"));
+      while (!exit.isDone()) {
+        stop.survey();
+        Thread.sleep(10);
+      }
+      assertThat(exit.get().code()).isEqualTo(70);
     }
+    StandIn.assertAllEnded(folder);
   }
 
   @Test

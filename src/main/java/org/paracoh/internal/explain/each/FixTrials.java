@@ -26,6 +26,11 @@ import org.paracoh.internal.source.syntax.Statement;
 final class FixTrials {
   /** A suspect, and what its fix has done to each instance that has the statements it changes. */
   private record Tried(Suspect suspect, Map<Instance, Ending> outcomes) {
+    /** Its own fix, or else its best guess. */
+    Suspect edit() {
+      return suspect.guesses().stream().findFirst().orElse(suspect);
+    }
+
     List<Instance> among(List<Instance> instances, Ending outcome) {
       return instances.stream().filter(each -> outcomes.get(each) == outcome).toList();
     }
@@ -64,7 +69,7 @@ final class FixTrials {
   private void work(Stop stop) {
     options.observer().phase("trying fixes on the other instances");
     for (Tried fix : tried) {
-      if (fix.suspect().hasFix()) {
+      if (fix.edit().hasFix()) {
         tryOn(passing, fix, () -> harms(fix), stop);
         boolean settled = tried.stream().anyMatch(this::mendsAll);
         tryOn(failing, fix, () -> settled || harms(fix), stop);
@@ -78,7 +83,7 @@ final class FixTrials {
         options.threads(),
         instance -> {
           if (!enough.getAsBoolean()) {
-            outcome(fix.suspect(), instance, stop)
+            outcome(fix.edit(), instance, stop)
                 .ifPresent(outcome -> fix.outcomes().put(instance, outcome));
           }
         });
@@ -129,18 +134,16 @@ final class FixTrials {
     Suspect suspect = fix.suspect();
     if (harms(fix)) {
       return new Suspect(
-          suspect.place(),
-          "a change here gives an answer set, but the one that was found makes "
-              + harmed(fix).get(0).name()
-              + " fail, which passes now",
-          Optional.empty());
+              suspect.place(),
+              "a change here gives an answer set, but the one that was found makes "
+                  + harmed(fix).get(0).name()
+                  + " fail, which passes now",
+              Optional.empty())
+          .withMistake(suspect.mistake());
     }
-    return Suspect.of(
-        suspect.place(),
-        suspect.reason() + evidence(fix),
-        suspect.confident() && ranking().get(0).equals(fix),
-        suspect.edits(),
-        suspect.constants());
+    return suspect
+        .withReason(suspect.reason() + evidence(fix))
+        .withConfident(suspect.confident() && ranking().get(0).equals(fix));
   }
 
   private String evidence(Tried fix) {

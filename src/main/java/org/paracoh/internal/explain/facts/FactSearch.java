@@ -24,6 +24,7 @@ import org.paracoh.api.FactConflict;
 import org.paracoh.api.InputException;
 import org.paracoh.api.Limit;
 import org.paracoh.api.Options;
+import org.paracoh.api.ParacohException;
 import org.paracoh.api.Place;
 import org.paracoh.api.Verdict;
 import org.paracoh.internal.diagnose.trace.Definitions;
@@ -40,6 +41,7 @@ import org.paracoh.internal.program.Signature;
 import org.paracoh.internal.search.Search;
 import org.paracoh.internal.source.syntax.Aggregate;
 import org.paracoh.internal.source.syntax.Occurrence;
+import org.paracoh.internal.source.syntax.SourceFile;
 import org.paracoh.internal.source.syntax.SourceRule;
 import org.paracoh.internal.source.syntax.Statement;
 
@@ -52,6 +54,7 @@ public final class FactSearch {
   private static final int TELLING_SIZE = 30;
 
   private final Failure known;
+  private final StatedFacts stated;
   private final Function<GroundProgram, Search> searches;
   private final Set<Signature> all;
   private final Set<Signature> wanted;
@@ -61,8 +64,11 @@ public final class FactSearch {
   public FactSearch(Failure known, Function<GroundProgram, Search> searches) {
     this.known = known;
     this.searches = searches;
-    all = known.factPredicates();
+    stated = new StatedFacts(known);
+    all = stated.predicates();
     wanted = new LinkedHashSet<>(all);
+    Set<SourceFile> trusted = known.blameless();
+    wanted.removeIf(predicate -> stated.isTrusted(predicate, trusted));
     if (!known.options().factPredicates().isEmpty()) {
       wanted.retainAll(named(known.options()));
     }
@@ -96,6 +102,16 @@ public final class FactSearch {
   }
 
   public void run(Duration budget, Stop stop) {
+    try {
+      attempt(budget, stop);
+    } catch (ParacohException e) {
+      // Whoever catches it names the cause, which is not the time.
+      caveat = Optional.empty();
+      throw e;
+    }
+  }
+
+  private void attempt(Duration budget, Stop stop) {
     long start = System.nanoTime();
     List<Set<Signature>> choices = choices();
     for (Set<Signature> predicates : choices) {
@@ -180,7 +196,8 @@ public final class FactSearch {
         Limits.of(known.options()).tighten(most, most, new Limit(Limit.Kind.SIZE, "too large"));
     try (Stop part = stop.part()) {
       part.signalAfter(time);
-      return Optional.of(known.grounder().withOptionalFacts(predicates, cap, part));
+      return Optional.of(
+          known.grounder().withOptionalFacts(predicates, cap, part).keeping(stated.trusted()));
     } catch (LimitReached | InputException e) {
       stop.check();
       return Optional.empty();
@@ -215,6 +232,10 @@ public final class FactSearch {
         break;
       }
       last = next.get();
+    }
+    if (last.bestRepair(preference).filter(repair -> repair.cardinality() > 1).isPresent()
+        && claim.test(last)) {
+      last = search.withSmallestRepair(last, stop);
     }
     Progress oneRepair =
         new Progress(
@@ -252,8 +273,7 @@ public final class FactSearch {
                     each.kind() == Statement.Kind.RULE && SourceRule.parse(each).head().isEmpty())
             .filter(each -> !conflict.contains(each.place()))
             .collect(Collectors.toSet());
-    return others.isEmpty()
-        || facts.isRefuted(Bits.minus(facts.switches(), clashing), others, stop);
+    return others.isEmpty() || facts.isRefuted(clashing, others, stop);
   }
 
   /**
@@ -277,7 +297,7 @@ public final class FactSearch {
       Set<Signature> predicates,
       Comparator<Integer> preference) {
     Function<BitSet, List<FactConflict.Fact>> placed =
-        set -> known.placed(set.stream().mapToObj(names::get).sorted(AtomOrder.INSTANCE).toList());
+        set -> stated.placed(set.stream().mapToObj(names::get).sorted(AtomOrder.INSTANCE).toList());
     return new FactConflict(
         placed.apply(progress.conflict()),
         progress.minimal(),

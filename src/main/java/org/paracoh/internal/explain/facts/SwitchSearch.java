@@ -11,6 +11,7 @@ import org.paracoh.internal.ground.OptionalFacts;
 import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.program.Bits;
 import org.paracoh.internal.program.Candidate;
+import org.paracoh.internal.program.CostLevel;
 import org.paracoh.internal.program.Rule;
 import org.paracoh.internal.search.Search;
 import org.paracoh.internal.search.SolverQuery;
@@ -47,6 +48,8 @@ public final class SwitchSearch {
 
   /** Each wrong guess at the externals costs a grounding, and there can be one for each subset. */
   private static final int MOST_WRONG_GUESSES = 200;
+
+  private static final long CONFLICTS_FOR_SMALLEST = 30_000;
 
   private final Search search;
   private final OptionalFacts facts;
@@ -94,6 +97,28 @@ public final class SwitchSearch {
     needed.set(off.stream().boxed().max(preference).orElseThrow());
     open.andNot(off);
     return Optional.of(new Progress(Bits.union(open, needed), false, List.copyOf(repairs)));
+  }
+
+  /** With a smallest repair, if a short search proves one. */
+  public Progress withSmallestRepair(Progress known, Stop stop) {
+    BitSet all = facts.switches();
+    Goal fewest =
+        Goal.optimize(List.of(CostLevel.counting(Bits.members(all))))
+            .within(CONFLICTS_FOR_SMALLEST);
+    SolverQuery.Attempt attempt = keeping(new BitSet()).attempt(fewest, stop);
+    while (attempt.found().isPresent() && !facts.admits(attempt.found().get().here(), stop)) {
+      if (++wrongGuesses > MOST_WRONG_GUESSES) {
+        return known;
+      }
+      attempt = keeping(new BitSet()).attempt(fewest, stop);
+    }
+    // A repair must be minimal, which only an optimum is known to be.
+    BitSet off = attempt.found().map(found -> Bits.common(found.here(), all)).orElse(all);
+    return attempt.exhausted()
+            && !off.isEmpty()
+            && off.cardinality() < known.bestRepair(preference).orElseThrow().cardinality()
+        ? new Progress(known.conflict(), known.minimal(), List.of(off))
+        : known;
   }
 
   private Optional<Candidate> attempt(Stop stop) {
@@ -152,7 +177,7 @@ public final class SwitchSearch {
   private SolverQuery keeping(BitSet on) {
     SolverQuery query = search.plain();
     facts.lessons().forEach(query::add);
-    on.stream().forEach(kept -> query.add(new Rule().when(kept)));
+    Bits.union(on, facts.fixed()).stream().forEach(kept -> query.add(new Rule().when(kept)));
     return query;
   }
 }

@@ -2,30 +2,16 @@ package org.paracoh.internal.explain.trial;
 
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.paracoh.api.Derivation;
 import org.paracoh.api.Diagnosis;
-import org.paracoh.api.FactConflict;
 import org.paracoh.api.Options;
-import org.paracoh.api.Place;
 import org.paracoh.internal.diagnose.trace.Definitions;
-import org.paracoh.internal.diagnose.trace.GroundRules;
 import org.paracoh.internal.ground.Grounder;
-import org.paracoh.internal.ground.Request;
-import org.paracoh.internal.process.Stop;
-import org.paracoh.internal.program.Atoms;
-import org.paracoh.internal.program.Bits;
 import org.paracoh.internal.program.GroundProgram;
 import org.paracoh.internal.program.Signature;
 import org.paracoh.internal.source.syntax.Pragmas;
@@ -82,38 +68,5 @@ public record Failure(
                             each.conflict().isEmpty()
                                 || each.conflict().contains(violation.place())))
         .flatMap(violation -> violation.because().steps().stream());
-  }
-
-  /** In a ground file, only a fact that has a name and that some rule reads can matter. */
-  public Set<Signature> factPredicates() {
-    if (definitions.isPresent()) {
-      return definitions.get().factPredicates();
-    }
-    BitSet read = new BitSet();
-    plain
-        .rules()
-        .forEach(
-            rule ->
-                Arrays.stream(rule.body.toArray()).forEach(literal -> read.set(Math.abs(literal))));
-    Atoms atoms = plain.atoms();
-    return Bits.common(read, atoms.facts()).stream()
-        .filter(atoms::isNamed)
-        .mapToObj(atom -> Signature.of(atoms.name(atom)))
-        .collect(Collectors.toCollection(LinkedHashSet::new));
-  }
-
-  public List<FactConflict.Fact> placed(List<String> facts) {
-    Function<String, Place> place;
-    if (definitions.isPresent()) {
-      Map<Statement, Place> places = new HashMap<>();
-      place =
-          fact -> places.computeIfAbsent(definitions.get().firstStating(fact), Statement::place);
-    } else {
-      place =
-          new GroundRules(grounder.ground(Request.plain(), new Stop()))
-                  .factPlaces(Set.copyOf(facts))
-              ::get;
-    }
-    return facts.stream().map(fact -> new FactConflict.Fact(fact, place.apply(fact))).toList();
   }
 }
