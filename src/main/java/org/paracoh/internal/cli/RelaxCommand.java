@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.cli.Option;
 import org.paracoh.Paracoh;
 import org.paracoh.api.Grounding;
+import org.paracoh.api.InputException;
 import org.paracoh.api.Leeway;
 import org.paracoh.api.Limit;
 import org.paracoh.api.Options;
@@ -34,13 +35,18 @@ final class RelaxCommand implements Command {
           "FILE:LINE[=PRICE]",
           "this constraint may be violated, a bound by the unit; may be repeated");
   private static final Option TRUST =
-      Arguments.valued(
-          null, "trust", "FILE", "if nothing is named, any fact may be dropped but this file's");
+      Arguments.valued(null, "trust", "FILE", "drop no fact of this file; may be repeated");
   private static final Option PATCH =
       Arguments.valued(
           null, "patch", "FILE", "write the removal of the dropped facts there, for git apply");
   private static final Option QUIET =
       Arguments.valued("q", "quiet", "[=N]", "print the concessions without the answer sets");
+  private static final Option OPT_MODE =
+      Arguments.valued(
+          null, "opt-mode", "NAME", "opt (default), or ignore to minimize the price alone");
+  private static final Option EXPLAIN_TIME =
+      Arguments.valued(
+          null, "explain-time", "SECONDS", "the budget for explaining why there is no way out");
   private static final Pattern PREDICATE = Pattern.compile("([^=]*)(?:=(.*))?");
   private static final Pattern LINE = Pattern.compile("(.+?):(\\d{1,9})(?::\\d+)?(?:=(.*))?");
 
@@ -80,7 +86,8 @@ final class RelaxCommand implements Command {
             Flags.FORMAT,
             ClingoFlags.OUTF,
             QUIET,
-            Flags.EXPLAIN_TIME);
+            OPT_MODE,
+            EXPLAIN_TIME);
     options.removeAll(
         List.of(Flags.GROUNDING, Flags.ALGORITHM, Flags.REWRITING, Flags.EXACT_LIMIT));
     return options;
@@ -89,6 +96,9 @@ final class RelaxCommand implements Command {
   @Override
   public int run(Arguments arguments, Console console) {
     Leeway leeway = leeway(arguments);
+    if (arguments.text(OPT_MODE).filter("optN"::equalsIgnoreCase).isPresent()) {
+      throw new InputException("relax gives one answer set for each way; -n 0 lists all ways");
+    }
     arguments.path(PATCH).ifPresent(file -> OutputFile.vet(file, arguments.operands()));
     boolean asJson = Flags.wantsJson(arguments);
     boolean withAnswers = ClingoFlags.printed(arguments) != ClingoFlags.Printed.NONE;

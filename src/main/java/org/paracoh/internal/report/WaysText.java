@@ -17,6 +17,7 @@ import org.paracoh.api.WaysOut;
 public final class WaysText {
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{([\\w']+)}");
   private static final int WIDEST_COLUMN = 90;
+  private static final int LONGEST_RULE = 50;
 
   private WaysText() {}
 
@@ -71,7 +72,7 @@ public final class WaysText {
                                   violated.bindings().getOrDefault(match.group(1), match.group()));
                             }))
             .map(message -> "\"" + message + "\"")
-            .orElse("line " + violated.place().line());
+            .orElseGet(() -> brief(violated.place().rule()));
 
     return what
         + (unsaid.isEmpty() ? "" : " " + Remark.with(unsaid))
@@ -80,6 +81,11 @@ public final class WaysText {
             .map(miss -> (miss.value() < miss.bound() ? " short of " : " over ") + miss.bound())
             .map(miss -> ": " + violated.amount() + miss)
             .orElse("");
+  }
+
+  private static String brief(String rule) {
+    String line = rule.replaceAll("\\s+", " ");
+    return line.length() <= LONGEST_RULE ? line : line.substring(0, LONGEST_RULE - 4) + " ...";
   }
 
   private static String table(List<List<String>> rows) {
@@ -99,7 +105,7 @@ public final class WaysText {
     switch (found.status()) {
       case NO_WAY -> {
         text.append(
-            "There is no way out: with every concession allowed, the rest has no answer set.\n");
+            "There is no way out: with every concession allowed, the rest has no answer set.\nTo get one, allow more with --drop or --soften.\n");
         found
             .conflict()
             .ifPresent(
@@ -109,8 +115,8 @@ public final class WaysText {
                         .append(ExplanationText.of(conflict, colour)));
       }
       case UNKNOWN ->
-          text.append(found.ways().isEmpty() ? "No way was found so far. " : "")
-              .append("Lower bound: no way is cheaper than " + found.lowerBound() + ".\n");
+          text.append(found.ways().isEmpty() ? "No way was found so far.\n" : "")
+              .append("Lower bound: " + found.lowerBound() + "\n");
       case RELAXED -> {
         if (found.exhausted() && wanted != 1) {
           text.append("\nEvery other way has all the concessions of one above.\n");

@@ -52,16 +52,16 @@ final class Concessions {
   private final GroundProgram program;
   private int lastAtom;
 
-  Concessions(Softened softened, Droppable droppable, List<SofteningEdit.Soft> softs) {
+  Concessions(Softened softened, Negotiable negotiable) {
     GroundProgram own = softened.facts().program();
     ownAtoms = own.atoms().count();
     lastAtom = ownAtoms;
     truth = define(List.of(new Rule()));
     drops = softened.facts().names();
-    drops.forEach((atom, fact) -> charge(droppable.price(fact), atom, 1));
+    drops.forEach((atom, fact) -> charge(negotiable.facts().price(fact), atom, 1));
     Tuples tuples = new Tuples(own.rules(), softened.atoms(), rules);
     for (SoftAtoms.Instance instance : softened.atoms().instances()) {
-      add(softs.get(instance.statement), instance, tuples);
+      add(negotiable.softs().get(instance.statement), instance, tuples);
     }
     program = own.withRules(rules, lastAtom - ownAtoms, new BitSet());
   }

@@ -36,9 +36,13 @@ record Droppable(Map<Signature, Integer> prices, Set<SourceFile> spared) {
     return new Droppable(prices, trusted);
   }
 
-  /** Those that comments and flags name, in whatever file. */
+  /** Those that comments and flags name. */
   static Droppable named(
-      Leeway leeway, Pragmas pragmas, Definitions definitions, Observer observer) {
+      Leeway leeway,
+      Pragmas pragmas,
+      Definitions definitions,
+      Set<SourceFile> spared,
+      Observer observer) {
     Map<Signature, Integer> prices = new LinkedHashMap<>();
     for (Leeway.Drop drop : leeway.drops()) {
       Signature predicate =
@@ -73,7 +77,7 @@ record Droppable(Map<Signature, Integer> prices, Set<SourceFile> spared) {
         prices.put(predicate.get(), price);
       }
     }
-    return new Droppable(prices, Set.of());
+    return new Droppable(prices, spared);
   }
 
   private static Optional<Signature> predicate(String text) {

@@ -1,10 +1,11 @@
 package org.paracoh.internal.explain.relax;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -19,6 +20,7 @@ import org.paracoh.internal.program.Text;
 import org.paracoh.internal.source.syntax.Literal;
 import org.paracoh.internal.source.syntax.SourceRule;
 import org.paracoh.internal.source.syntax.Span;
+import org.paracoh.internal.source.syntax.Splice;
 import org.paracoh.internal.source.syntax.Statement;
 import org.paracoh.internal.source.term.Symbol;
 import org.paracoh.internal.source.term.Unevaluable;
@@ -26,60 +28,104 @@ import org.paracoh.internal.source.term.Unevaluable;
 /**
  * Writes statements anew without some of their facts, and keeps as much of their text as it can.
  */
-public final class FactRemoval {
+final class FactRemoval {
   private final Definitions definitions;
   private final SourceRule rule;
-  private final Set<Symbol> removed;
+  private final List<Symbol> removed;
 
-  private FactRemoval(Definitions definitions, Statement statement, Set<Symbol> removed) {
+  private FactRemoval(Definitions definitions, Statement statement, List<Symbol> removed) {
     this.definitions = definitions;
     this.removed = removed;
     rule = SourceRule.parse(statement);
   }
 
   /** One edit for each statement that states one of the facts; none at all if one is not found. */
-  public static List<Edit> edits(List<String> facts, Definitions definitions) {
+  static List<Edit> edits(List<String> facts, Definitions definitions) {
     try {
-      Set<Symbol> removed = new HashSet<>();
-      Set<Statement> statements = new LinkedHashSet<>();
-      for (String fact : facts) {
-        Symbol atom = Symbol.parse(fact);
-        if (definitions.stating(atom).isEmpty()
-            || definitions.factsNamed(atom.name()).stream()
-                .anyMatch(each -> each.text().contains("@") && each.tokens().contains("@"))) {
-          return List.of();
-        }
-        removed.add(atom);
-        statements.addAll(definitions.stating(atom));
+      List<Symbol> removed = facts.stream().map(Symbol::parse).toList();
+      boolean computed =
+          removed.stream()
+              .map(Symbol::name)
+              .distinct()
+              .flatMap(name -> definitions.factsNamed(name).stream())
+              .anyMatch(each -> each.text().contains("@") && each.tokens().contains("@"));
+      if (computed || removed.stream().map(definitions::stating).anyMatch(List::isEmpty)) {
+        return List.of();
       }
-      return statements.stream()
+      Map<Statement, List<Symbol>> stated = new LinkedHashMap<>();
+      for (Symbol atom : removed) {
+        definitions
+            .stating(atom)
+            .forEach(each -> stated.computeIfAbsent(each, unused -> new ArrayList<>()).add(atom));
+      }
+      return stated.keySet().stream()
           .sorted(Comparator.comparingInt(Statement::start))
-          .map(each -> new Edit(each.place(), new FactRemoval(definitions, each, removed).rest()))
+          .map(
+              each ->
+                  new Edit(
+                      each.place(),
+                      new FactRemoval(definitions, each, requireNonNull(stated.get(each))).rest()))
           .toList();
     } catch (Unevaluable e) {
       return List.of();
     }
   }
 
+  /**
+   * A pool of argument lists keeps its layout, and a single one becomes as many facts as it takes.
+   */
   private String rest() {
     Literal atom = rule.head().get(0);
-    List<String> kept = new ArrayList<>();
-    for (Span tuple : atom.tuples()) {
-      List<Span> arguments = tuple.split(Literal.COMMA);
-      List<List<Symbol>> values = arguments.stream().map(this::values).toList();
-      List<List<Symbol>> holes =
-          removed.stream()
-              .filter(each -> each.signature().equals(atom.signature(tuple)))
-              .map(Symbol::arguments)
-              .filter(
-                  hole ->
-                      IntStream.range(0, hole.size())
-                          .allMatch(i -> values.get(i).contains(hole.get(i))))
-              .toList();
-      kept.addAll(holes.isEmpty() ? List.of(text(tuple)) : around(holes, arguments, values, 0));
+    List<Span> tuples = atom.tuples();
+    List<List<String>> kept = tuples.stream().map(tuple -> kept(atom, tuple)).toList();
+    int last = IntStream.range(0, kept.size()).filter(i -> !kept.get(i).isEmpty()).max().orElse(-1);
+    if (last < 0 || tuples.size() == 1 || tuples.stream().anyMatch(Span::isEmpty)) {
+      return kept.stream()
+          .flatMap(List::stream)
+          .map(list -> atom.name() + (list.isEmpty() ? "." : "(" + list + ")."))
+          .collect(Collectors.joining(" "));
     }
-    String separator = atom.arguments().text().contains("; ") ? "; " : ";";
-    return kept.isEmpty() ? "" : atom.name() + "(" + String.join(separator, kept) + ").";
+    List<Splice> splices = new ArrayList<>();
+    for (int i = 0; i < tuples.size(); i++) {
+      String lists = String.join("; ", kept.get(i));
+      if (!lists.equals(text(tuples.get(i)))) {
+        splices.add(Splice.of(tuples.get(i), Text.toBytes(lists)));
+      }
+      if (lists.isEmpty()) {
+        int before = i < last ? i : i - 1;
+        splices.add(
+            withoutSeparator(atom, tuples.get(before).end(), tuples.get(before + 1).start()));
+      }
+    }
+    return Text.fromBytes(Splice.apply(rule.statement(), splices));
+  }
+
+  /** The blanks around it go too, unless there is a comment among them. */
+  private Splice withoutSeparator(Literal atom, int from, int to) {
+    return rule.statement().file().text().substring(from, to).contains("%")
+        ? Splice.of(
+            atom.whole().tokens().stream()
+                .filter(token -> token.start() >= from)
+                .findFirst()
+                .orElseThrow(),
+            "")
+        : new Splice(from, to, "");
+  }
+
+  /** The argument lists that stand for what is left of one. */
+  private List<String> kept(Literal atom, Span tuple) {
+    List<Span> arguments = tuple.split(Literal.COMMA);
+    List<List<Symbol>> values = arguments.stream().map(this::values).toList();
+    List<List<Symbol>> holes =
+        removed.stream()
+            .filter(each -> each.signature().equals(atom.signature(tuple)))
+            .map(Symbol::arguments)
+            .filter(
+                hole ->
+                    IntStream.range(0, hole.size())
+                        .allMatch(i -> values.get(i).contains(hole.get(i))))
+            .toList();
+    return holes.isEmpty() ? List.of(text(tuple)) : around(holes, arguments, values, 0);
   }
 
   /** The argument lists from one position on that leave out the holes, which agree before it. */
@@ -98,7 +144,8 @@ public final class FactRemoval {
     if (!others.isEmpty()) {
       List<String> pieces = pieces(others, argument);
       StringJoiner list = new StringJoiner(",");
-      list.add(pieces.size() == 1 ? pieces.get(0) : "(" + String.join(";", pieces) + ")");
+      String pool = String.join(";", pieces);
+      list.add(pieces.size() == 1 || arguments.size() == 1 ? pool : "(" + pool + ")");
       arguments.subList(at + 1, arguments.size()).forEach(later -> list.add(text(later)));
       lists.add(list.toString());
     }

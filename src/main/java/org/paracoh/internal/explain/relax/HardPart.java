@@ -1,14 +1,23 @@
 package org.paracoh.internal.explain.relax;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
+import org.paracoh.api.Explanation;
 import org.paracoh.api.Input;
+import org.paracoh.api.Observer;
+import org.paracoh.api.Options;
+import org.paracoh.api.ParacohException;
+import org.paracoh.api.Verdict;
+import org.paracoh.internal.explain.Pipeline;
 import org.paracoh.internal.ground.edit.SofteningEdit;
 import org.paracoh.internal.program.Text;
+import org.paracoh.internal.run.Call;
 import org.paracoh.internal.source.syntax.Literal;
 import org.paracoh.internal.source.syntax.Part;
 import org.paracoh.internal.source.syntax.SourceFile;
@@ -24,12 +33,47 @@ import org.paracoh.internal.source.syntax.Statement;
 final class HardPart {
   private HardPart() {}
 
+  /**
+   * Explains the text that {@link #of} gave, in the time that is left. Nothing that happens to the
+   * explanation changes the verdict.
+   */
+  static Optional<Explanation> explain(List<Input> text, Call call) {
+    Options options = call.options();
+    Options.Builder rest =
+        options.toBuilder().models(1).observer(new PhasesOnly(options.observer()));
+    Optional<Duration> left =
+        options.timeLimit().map(limit -> limit.minus(call.statistics().totalTime()));
+    if (options.explainTime().isZero() || left.filter(time -> time.toMillis() <= 0).isPresent()) {
+      return Optional.empty();
+    }
+    left.ifPresent(rest::timeLimit);
+    try {
+      return Optional.of(Pipeline.check(new Call(rest.build(), text), options.explainTime()))
+          .filter(conflict -> conflict.verdict() == Verdict.INCOHERENT);
+    } catch (ParacohException e) {
+      options.observer().warning("warning: no explanation: " + e.getMessage());
+      return Optional.empty();
+    }
+  }
+
+  /** The warnings of the program have been given once. */
+  private record PhasesOnly(Observer observer) implements Observer {
+    @Override
+    public void phase(String name) {
+      observer.phase(name);
+    }
+  }
+
   /** One input for each file, since an included file is edited too. */
-  static List<Input> of(SourceProgram source, Droppable droppable, List<SofteningEdit.Soft> softs) {
+  static List<Input> of(SourceProgram source, Negotiable negotiable) {
+    Droppable droppable = negotiable.facts();
     Map<Statement, String> edits = new HashMap<>();
-    softs.forEach(
-        soft ->
-            edits.put(soft.rule().statement(), SofteningEdit.hardPart(soft.rule().statement())));
+    negotiable
+        .softs()
+        .forEach(
+            soft ->
+                edits.put(
+                    soft.rule().statement(), SofteningEdit.hardPart(soft.rule().statement())));
     source.forEachFact(
         (name, fact) -> {
           Literal atom = SourceRule.parse(fact).head().get(0);

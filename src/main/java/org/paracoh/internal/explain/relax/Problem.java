@@ -137,6 +137,7 @@ record Problem(Search search, Concessions concessions, OptionalFacts facts) {
     }
     Goal goal = (levels.isEmpty() ? Goal.enumerate(1) : Goal.optimize(levels)).within(conflicts);
     while (true) {
+      int learnt = lessons().size();
       AtomicBoolean found = new AtomicBoolean();
       AtomicBoolean misguessed = new AtomicBoolean();
       Solver.Outcome outcome =
@@ -159,6 +160,9 @@ record Problem(Search search, Concessions concessions, OptionalFacts facts) {
                   });
       if (!misguessed.get()) {
         return outcome == Solver.Outcome.EXHAUSTED || (levels.isEmpty() && found.get());
+      } else if (lessons().size() == learnt) {
+        // The rules of a neighbourhood hold no lessons, so they would give the same answer again.
+        return false;
       }
     }
   }

@@ -1,6 +1,5 @@
 package org.paracoh.internal.explain.relax;
 
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -15,27 +14,20 @@ import org.paracoh.api.Input;
 import org.paracoh.api.InputException;
 import org.paracoh.api.Leeway;
 import org.paracoh.api.Limit;
-import org.paracoh.api.Observer;
 import org.paracoh.api.Options;
-import org.paracoh.api.ParacohException;
 import org.paracoh.api.Semantics;
 import org.paracoh.api.Size;
 import org.paracoh.api.SolverException;
 import org.paracoh.api.Statistics;
-import org.paracoh.api.Verdict;
 import org.paracoh.api.Way;
 import org.paracoh.api.WaysOut;
 import org.paracoh.internal.diagnose.trace.Definitions;
-import org.paracoh.internal.explain.Pipeline;
 import org.paracoh.internal.ground.Grounder;
 import org.paracoh.internal.ground.Softened;
-import org.paracoh.internal.ground.edit.SofteningEdit;
 import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.program.CostLevel;
 import org.paracoh.internal.program.Rule;
 import org.paracoh.internal.run.Call;
-import org.paracoh.internal.source.syntax.Pragma;
-import org.paracoh.internal.source.syntax.Pragmas;
 import org.paracoh.internal.source.syntax.SourceProgram;
 
 /**
@@ -72,7 +64,8 @@ public final class RelaxRun {
       }
       limit = Optional.of(new Limit(Limit.Kind.FAILURE, String.valueOf(e.getMessage())));
     }
-    return run.close(limit, run.hardPart.isEmpty() ? Optional.empty() : run.explainHardPart());
+    return run.close(
+        limit, run.hardPart.isEmpty() ? Optional.empty() : HardPart.explain(run.hardPart, call));
   }
 
   private void work(Stop stop) {
@@ -83,33 +76,16 @@ public final class RelaxRun {
     if (source.refusal().isPresent()) {
       throw refusal(source.refusal().get());
     }
-    Pragmas pragmas = Pragmas.of(source);
-    Droppable named = Droppable.named(leeway, pragmas, definitions, options.observer());
-    List<SofteningEdit.Soft> softs =
-        SoftStatements.of(
-            leeway, pragmas, definitions, named.prices().keySet(), options.observer());
-    Droppable droppable =
-        named.prices().isEmpty()
-                && leeway.softenings().isEmpty()
-                && pragmas.with(Pragma.Keyword.SOFTEN).isEmpty()
-                && pragmas.with(Pragma.Keyword.DROP).isEmpty()
-            ? Droppable.all(
-                definitions, pragmas.trusted(options.trusted().stream().map(Path::of).toList()))
-            : named;
-
+    Negotiable negotiable = Negotiable.of(leeway, definitions, options);
     options.observer().phase("grounding");
     long start = System.nanoTime();
-    Softened softened =
-        call.grounder()
-            .softened(
-                new Softened.Scope(droppable.prices().keySet(), droppable.spared(), softs), stop);
+    Softened softened = call.grounder().softened(negotiable.scope(), stop);
     groundingTime = Duration.ofNanos(System.nanoTime() - start);
-    Concessions concessions = new Concessions(softened, droppable, softs);
+    Concessions concessions = new Concessions(softened, negotiable);
     ground = concessions.program().size();
-
-    list(new Ways(concessions, softened, droppable, definitions), stop);
+    list(new Ways(concessions, softened, negotiable, definitions), stop);
     if (status == WaysOut.Status.NO_WAY) {
-      hardPart = HardPart.of(source, droppable, softs);
+      hardPart = HardPart.of(source, negotiable);
     }
   }
 
@@ -166,12 +142,17 @@ public final class RelaxRun {
     priced(standing);
     boolean optimal = new Minimizing(problem, standing).run(later, stop);
     for (int level = 0; !optimal && level < later.size() && standing.best().isPresent(); level++) {
-      options.observer().phase("optimizing");
       problem = problem.atMost(standing.objective(), standing.value());
       BitSet start = standing.best().get();
       standing =
           new Standing(
-              later.get(level), now -> now.best().ifPresent(each -> keep.accept(each, true)));
+              later.get(level),
+              now -> {
+                options
+                    .observer()
+                    .phase("optimizing (cost " + now.value() + ", at least " + now.floor() + ")");
+                now.best().ifPresent(each -> keep.accept(each, true));
+              });
       standing.offer(start);
       optimal = new Minimizing(problem, standing).run(later.subList(level + 1, later.size()), stop);
     }
@@ -229,33 +210,6 @@ public final class RelaxRun {
 
   private synchronized void finish(boolean complete) {
     exhausted = complete;
-  }
-
-  /** Nothing that happens to the explanation changes the verdict. */
-  private Optional<Explanation> explainHardPart() {
-    Options.Builder rest =
-        options.toBuilder().models(1).observer(new PhasesOnly(options.observer()));
-    Optional<Duration> left =
-        options.timeLimit().map(limit -> limit.minus(call.statistics().totalTime()));
-    if (options.explainTime().isZero() || left.filter(time -> time.toMillis() <= 0).isPresent()) {
-      return Optional.empty();
-    }
-    left.ifPresent(rest::timeLimit);
-    try {
-      return Optional.of(Pipeline.check(new Call(rest.build(), hardPart), options.explainTime()))
-          .filter(conflict -> conflict.verdict() == Verdict.INCOHERENT);
-    } catch (ParacohException e) {
-      options.observer().warning("warning: no explanation: " + e.getMessage());
-      return Optional.empty();
-    }
-  }
-
-  /** The warnings of the program have been given once. */
-  private record PhasesOnly(Observer observer) implements Observer {
-    @Override
-    public void phase(String name) {
-      observer.phase(name);
-    }
   }
 
   private synchronized WaysOut close(Optional<Limit> limit, Optional<Explanation> conflict) {

@@ -2,8 +2,6 @@ package org.paracoh.internal.explain.relax;
 
 import static java.util.Objects.requireNonNull;
 
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -28,7 +26,6 @@ import org.paracoh.internal.source.syntax.SourceFile;
 import org.paracoh.internal.source.syntax.SourceProgram;
 import org.paracoh.internal.source.syntax.SourceRule;
 import org.paracoh.internal.source.syntax.Span;
-import org.paracoh.internal.source.syntax.Spelling;
 import org.paracoh.internal.source.syntax.Statement;
 import org.paracoh.internal.source.syntax.Token;
 import org.paracoh.internal.source.term.Term;
@@ -70,7 +67,7 @@ final class SoftStatements {
 
   private void readFlag(Leeway.Soften flag) {
     String named = "--soften " + flag.file() + ":" + flag.line() + ": ";
-    SourceFile file = file(flag.file(), named);
+    SourceFile file = Negotiable.file(source, flag.file(), named);
     List<Statement> constraints =
         source.statements().stream()
             .filter(each -> each.file().equals(file) && SofteningEdit.fits(each))
@@ -97,26 +94,6 @@ final class SoftStatements {
     int first = statement.file().line(statement.start());
     int last = statement.file().line(statement.end() - 1);
     return Math.max(0, Math.max(first - flag.line(), flag.line() - last));
-  }
-
-  /** By any path to it, or else by the end of its name, if only one file ends so. */
-  private SourceFile file(String name, String named) {
-    Path path = Path.of(name);
-    List<SourceFile> files =
-        source.files().stream().filter(each -> Pragmas.isAt(each, path)).toList();
-    if (files.isEmpty()) {
-      files = source.files().stream().filter(each -> Path.of(each.name()).endsWith(path)).toList();
-    }
-    if (files.size() == 1) {
-      return files.get(0);
-    }
-    List<String> names = source.files().stream().map(SourceFile::name).toList();
-    throw new InputException(
-        named
-            + (files.isEmpty() ? "the program has no such file; " : "several files fit; ")
-            + Spelling.nearest(name, names)
-                .map(near -> "did you mean " + near + "?")
-                .orElse("its files are " + String.join(", ", names)));
   }
 
   private void readComment(Pragma pragma) {
@@ -172,7 +149,13 @@ final class SoftStatements {
                     : ", but the global variables here are " + String.join(", ", variables)));
       }
     }
-    found.put(statement, new SofteningEdit.Soft(rule, variables, measured(rule), price.text()));
+    Optional<Literal> measured = measured(rule);
+    if (measured.isEmpty() && price.variables().isEmpty() && namesASum(rule)) {
+      observer.warning(
+          statement.place().position()
+              + ": warning: a violation here costs the same whatever its size; for a price by the unit, compare the aggregate itself with its bound");
+    }
+    found.put(statement, new SofteningEdit.Soft(rule, variables, measured, price.text()));
   }
 
   /** Without those that some alternative of a pool leaves out. */
@@ -191,20 +174,33 @@ final class SoftStatements {
         .toList();
   }
 
+  private List<Literal> openSums(SourceRule rule) {
+    return rule.body().stream()
+        .filter(literal -> isSum(literal) && open.bearOn(requireNonNull(literal.aggregate())))
+        .toList();
+  }
+
+  private static boolean isSum(Literal literal) {
+    Aggregate aggregate = literal.aggregate();
+    return aggregate != null && SUMS.contains(aggregate.function()) && aggregate.hasGuards();
+  }
+
+  /** As in {@code N = #count { ... }}, where N is no bound. */
+  private static boolean assigns(Literal sum) {
+    return sum.nots() == 0 && requireNonNull(sum.aggregate()).assigns();
+  }
+
+  private boolean namesASum(SourceRule rule) {
+    return openSums(rule).stream().anyMatch(SoftStatements::assigns);
+  }
+
   /** The bounds of a choice, or the one count or sum of a body that the facts leave open. */
   private Optional<Literal> measured(SourceRule rule) {
     Optional<Literal> choice = SofteningEdit.choiceOf(rule);
-    List<Literal> candidates = new ArrayList<>();
-    for (Literal literal : choice.map(List::of).orElse(rule.body())) {
-      Aggregate aggregate = literal.aggregate();
-      if (aggregate != null
-          && SUMS.contains(aggregate.function())
-          && aggregate.hasGuards()
-          && (choice.isPresent()
-              || ((literal.nots() > 0 || !aggregate.assigns()) && open.bearOn(aggregate)))) {
-        candidates.add(literal);
-      }
-    }
+    List<Literal> candidates =
+        choice.isPresent()
+            ? choice.filter(SoftStatements::isSum).stream().toList()
+            : openSums(rule).stream().filter(sum -> !assigns(sum)).toList();
     if (candidates.size() != 1) {
       return Optional.empty();
     }

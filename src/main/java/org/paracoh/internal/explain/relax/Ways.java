@@ -21,7 +21,7 @@ import org.paracoh.internal.source.syntax.Statement;
 
 /** Puts the user's names and places to an answer of the program with its concessions. */
 record Ways(
-    Concessions concessions, Softened softened, Droppable droppable, Definitions definitions) {
+    Concessions concessions, Softened softened, Negotiable negotiable, Definitions definitions) {
 
   /** What is proved of an answer; see {@link Way} and {@link Model}. */
   record Proved(boolean cheapest, boolean ranked, boolean optimal) {}
@@ -41,9 +41,10 @@ record Ways(
     List<Way.Dropped> dropped = new ArrayList<>();
     for (String fact : facts) {
       Place place = places.computeIfAbsent(definitions.firstStating(fact), Statement::place);
-      dropped.add(new Way.Dropped(fact, place, droppable.price(fact)));
+      dropped.add(new Way.Dropped(fact, place, negotiable.facts().price(fact)));
     }
-    List<Statement> order = definitions.source().grounded();
+    List<Statement> order =
+        negotiable.softs().stream().map(soft -> soft.rule().statement()).toList();
     List<Way.Violated> violated =
         concessions.violated(answer).stream()
             .sorted(
