@@ -41,7 +41,9 @@ public record Goal(
      * Decide the most constrained atoms first, as long as no conflict points elsewhere. Not for a
      * steered kind.
      */
-    TIGHTEST_FIRST
+    TIGHTEST_FIRST,
+    /** Optimize from below, core by core. Good at proving, and may find nothing before. */
+    CORES
   }
 
   /** Back ends differ in which of these they offer; all offer the first two. */

@@ -4,15 +4,15 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.paracoh.internal.process.LimitReached;
+import org.paracoh.api.Options;
 import org.paracoh.internal.process.Stop;
-import org.paracoh.internal.process.Threads;
+import org.paracoh.internal.search.Race;
+import org.paracoh.internal.solver.Goal;
 
 /**
  * Minimizes one sum by three kinds of work side by side: calls on the whole program, which can
@@ -30,6 +30,7 @@ final class Minimizing {
   private final Problem problem;
   private final Standing standing;
   private final Stop opened = new Stop();
+  private volatile boolean proving = true;
   private volatile boolean provedAll;
   private long conflicts;
 
@@ -45,54 +46,30 @@ final class Minimizing {
    * objectives too.
    */
   boolean run(List<Sum> later, Stop stop) {
-    int finders = Math.min(problem.search().options().threads() - 1, MOST_FINDERS);
+    Options options = problem.search().options();
+    int finders = Math.min(options.threads() - 1, MOST_FINDERS);
     List<Consumer<Stop>> lanes = new ArrayList<>();
-    lanes.add(part -> prove(later, finders == 0, part));
+    lanes.add(
+        part -> {
+          try {
+            prove(later, finders == 0, part);
+          } finally {
+            proving = false;
+            opened.cancel();
+          }
+        });
     for (int seed = 0; seed < finders; seed++) {
       Rearranging finder = new Rearranging(problem, standing, seed);
-      lanes.add(afterOpening(part -> finder.run(() -> true, part)));
-    }
-    try (Stop all = stop.part()) {
-      standing.whenSettled(all::cancel);
-      List<Future<Boolean>> runs = new ArrayList<>();
-      for (Consumer<Stop> lane : standing.isOpen() ? lanes : List.<Consumer<Stop>>of()) {
-        runs.add(Threads.start("lane", () -> runLane(lane, all)));
-      }
-      runs.forEach(Threads::join);
+      lanes.add(
+          part -> {
+            opened.await(problem.search().loadTime().multipliedBy(LOADS_OF_HEAD_START));
+            finder.run(() -> proving, part);
+          });
     }
     if (standing.isOpen()) {
-      stop.check();
+      Race.run(lanes, standing::isOpen, options.observer(), stop);
     }
     return provedAll;
-  }
-
-  /** A lane that fails ends the others. */
-  private boolean runLane(Consumer<Stop> lane, Stop all) {
-    boolean ended = false;
-    try {
-      lane.accept(all);
-      ended = true;
-    } catch (LimitReached e) {
-      if (all.reason().isEmpty()) {
-        throw e;
-      }
-    } finally {
-      if (!ended) {
-        all.cancel();
-      }
-      if (all.reason().isPresent()) {
-        opened.cancel();
-      }
-    }
-    return ended;
-  }
-
-  private Consumer<Stop> afterOpening(Consumer<Stop> lane) {
-    return stop -> {
-      opened.await(problem.search().loadTime().multipliedBy(LOADS_OF_HEAD_START));
-      stop.check();
-      lane.accept(stop);
-    };
   }
 
   private void prove(List<Sum> later, boolean alone, Stop stop) {
@@ -101,7 +78,7 @@ final class Minimizing {
     Rearranging finder = new Rearranging(problem, standing, 0);
     while (standing.isOpen()) {
       long start = System.nanoTime();
-      below(standing.value(), Problem.Strategy.DESCENT, conflicts, stop);
+      below(standing.value(), Goal.Hint.NONE, conflicts, stop);
       if (standing.best().isEmpty() && standing.isOpen()) {
         problem
             .first(stop)
@@ -109,7 +86,7 @@ final class Minimizing {
       }
       probe(stop);
       conflicts *= 2;
-      below(standing.value(), Problem.Strategy.CORES, conflicts, stop);
+      below(standing.value(), Goal.Hint.CORES, conflicts, stop);
       long until = 2 * System.nanoTime() - start;
       finder.run(() -> alone && System.nanoTime() < until, stop);
     }
@@ -121,7 +98,7 @@ final class Minimizing {
     AtomicReference<@Nullable BitSet> last = new AtomicReference<>();
     try {
       boolean optimal =
-          problem.optimize(problem.whole(all), Problem.Strategy.CORES, conflicts, stop, last::set);
+          problem.optimize(problem.whole(all), Goal.Hint.CORES, conflicts, stop, last::set);
       BitSet answer = last.get();
       if (optimal) {
         standing.settle(Optional.ofNullable(answer));
@@ -136,14 +113,13 @@ final class Minimizing {
   private void probe(Stop stop) {
     long stride = standing.objective().step();
     long budget = Math.max(PROBE_CONFLICTS, conflicts / 8);
-    while (standing.isOpen()
-        && below(standing.floor() + stride, Problem.Strategy.DESCENT, budget, stop)) {
+    while (standing.isOpen() && below(standing.floor() + stride, Goal.Hint.NONE, budget, stop)) {
       stride *= 2;
     }
   }
 
   /** Looks for the best answer below a value, and tells whether that question was decided. */
-  private boolean below(long value, Problem.Strategy strategy, long budget, Stop stop) {
+  private boolean below(long value, Goal.Hint hint, long budget, Stop stop) {
     if (!standing.isOpen()) {
       return false;
     }
@@ -152,7 +128,7 @@ final class Minimizing {
     boolean decided =
         problem.optimize(
             value == Standing.NO_ANSWER ? question : question.atMost(value - 1),
-            strategy,
+            hint,
             budget,
             stop,
             answer -> {

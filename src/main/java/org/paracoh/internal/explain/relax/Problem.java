@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import org.paracoh.api.Options;
 import org.paracoh.internal.ground.OptionalFacts;
 import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.program.Bits;
@@ -21,9 +20,7 @@ import org.paracoh.internal.program.RuleStore;
 import org.paracoh.internal.search.Search;
 import org.paracoh.internal.search.SolverQuery;
 import org.paracoh.internal.solver.Goal;
-import org.paracoh.internal.solver.SearchOptions;
 import org.paracoh.internal.solver.Solver;
-import org.paracoh.internal.solver.SolverLocator;
 
 /**
  * The program with its concessions, and the constraints that a search has added so far.
@@ -33,14 +30,6 @@ import org.paracoh.internal.solver.SolverLocator;
 record Problem(Search search, Concessions concessions, OptionalFacts facts) {
   /** What a solver that cannot count conflicts is given for each one. */
   private static final Duration CONFLICT = Duration.ofNanos(50_000);
-
-  /** How a solver optimizes. */
-  enum Strategy {
-    /** Each answer is better than the last. Good at finding. */
-    DESCENT,
-    /** Raises a bound from below, core by core. Good at proving, and may find nothing before. */
-    CORES
-  }
 
   /** The rules of one call, whose answers {@code expand} turns into those of the whole program. */
   record Question(
@@ -117,47 +106,47 @@ record Problem(Search search, Concessions concessions, OptionalFacts facts) {
    * last of them is optimal, or else that there is none.
    */
   boolean optimize(
-      Question question, Strategy strategy, long conflicts, Stop stop, Consumer<BitSet> answers) {
+      Question question, Goal.Hint hint, long conflicts, Stop stop, Consumer<BitSet> answers) {
     if (search.solver().countsConflicts()) {
-      return solve(question, strategy, conflicts, stop, answers);
+      return solve(question, hint, conflicts, stop, answers);
     }
     return stop.within(
             search.loadTime().plus(CONFLICT.multipliedBy(conflicts)),
-            part -> solve(question, Strategy.DESCENT, 0, part, answers))
+            part -> solve(question, Goal.Hint.NONE, 0, part, answers))
         .orElse(false);
   }
 
   private boolean solve(
-      Question question, Strategy strategy, long conflicts, Stop stop, Consumer<BitSet> answers) {
+      Question question, Goal.Hint hint, long conflicts, Stop stop, Consumer<BitSet> answers) {
     List<CostLevel> levels = new ArrayList<>();
     for (Sum objective : question.objectives()) {
       if (objective.literals().length > 0) {
         levels.add(objective.asLevel(question.objectives().size() - levels.size()));
       }
     }
-    Goal goal = (levels.isEmpty() ? Goal.enumerate(1) : Goal.optimize(levels)).within(conflicts);
+    Goal goal =
+        (levels.isEmpty() ? Goal.enumerate(1) : Goal.optimize(levels)).within(conflicts).with(hint);
     while (true) {
       int learnt = lessons().size();
       AtomicBoolean found = new AtomicBoolean();
       AtomicBoolean misguessed = new AtomicBoolean();
       Solver.Outcome outcome =
-          by(strategy)
-              .solve(
-                  question.atoms(),
-                  question.rules(),
-                  Bits.members(Bits.upTo(question.atoms())),
-                  goal,
-                  stop,
-                  raw -> {
-                    BitSet answer = concessions.tightened(question.expand().apply(raw));
-                    search.checked(new Candidate(answer, new BitSet()));
-                    found.set(true);
-                    misguessed.set(!admits(answer, stop));
-                    if (!misguessed.get()) {
-                      answers.accept(answer);
-                    }
-                    return !misguessed.get();
-                  });
+          search.solve(
+              question.atoms(),
+              question.rules(),
+              Bits.members(Bits.upTo(question.atoms())),
+              goal,
+              stop,
+              raw -> {
+                BitSet answer = concessions.tightened(question.expand().apply(raw));
+                search.checked(new Candidate(answer, new BitSet()));
+                found.set(true);
+                misguessed.set(!admits(answer, stop));
+                if (!misguessed.get()) {
+                  answers.accept(answer);
+                }
+                return !misguessed.get();
+              });
       if (!misguessed.get()) {
         return outcome == Solver.Outcome.EXHAUSTED || (levels.isEmpty() && found.get());
       } else if (lessons().size() == learnt) {
@@ -176,29 +165,5 @@ record Problem(Search search, Concessions concessions, OptionalFacts facts) {
       facts.lessons().forEach(lesson -> right[0] &= !lesson.bodyHolds(answer, answer));
       return right[0];
     }
-  }
-
-  /** The user's own --opt-strategy comes later, and so wins. */
-  private Search by(Strategy strategy) {
-    Options options = search.options();
-    if (!search.solver().countsConflicts()) {
-      return search;
-    }
-    List<String> words = new ArrayList<>();
-    words.add(strategy == Strategy.CORES ? "--opt-strategy=usc" : "--opt-strategy=bb");
-    words.addAll(options.clingo().searchOptions());
-    Solver solver =
-        Solver.of(
-            options.solver(),
-            SolverLocator.require(options.solver(), options.solverPath()),
-            new SearchOptions(words));
-    return new Search(
-        program(),
-        search.semantics(),
-        search.rewriting(),
-        search.algorithm(),
-        solver,
-        options,
-        search.calls());
   }
 }

@@ -19,6 +19,7 @@ import org.paracoh.internal.program.Components;
 import org.paracoh.internal.search.reduce.Reduced;
 import org.paracoh.internal.search.reduce.Residual;
 import org.paracoh.internal.search.reduce.RuleIndex;
+import org.paracoh.internal.solver.Goal;
 
 /** Improves the best answer by keeping most of its decisions, and solving the rest anew. */
 final class Rearranging {
@@ -49,7 +50,7 @@ final class Rearranging {
       } else {
         problem.optimize(
             problem.whole(List.of(standing.objective())),
-            Problem.Strategy.DESCENT,
+            Goal.Hint.NONE,
             (long) conflicts,
             stop,
             standing::offer);
@@ -73,7 +74,7 @@ final class Rearranging {
     boolean solved =
         problem.optimize(
             question(residual.reduce(), free, best),
-            Problem.Strategy.DESCENT,
+            Goal.Hint.NONE,
             (long) conflicts,
             stop,
             standing::offer);

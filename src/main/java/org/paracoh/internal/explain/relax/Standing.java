@@ -15,7 +15,6 @@ final class Standing {
   private @Nullable BitSet best;
   private long value = NO_ANSWER;
   private long floor;
-  private Runnable whenSettled = () -> {};
 
   Standing(Sum objective, Consumer<Standing> listener) {
     this.objective = objective;
@@ -62,13 +61,6 @@ final class Standing {
       throw new IllegalStateException("an answer of " + value + " lies below the bound " + floor);
     }
     listener.accept(this);
-    if (!isOpen()) {
-      whenSettled.run();
-    }
-  }
-
-  synchronized void whenSettled(Runnable action) {
-    whenSettled = action;
   }
 
   synchronized boolean isOpen() {

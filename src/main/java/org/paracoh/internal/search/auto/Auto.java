@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.paracoh.api.SolverException;
 import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.program.Candidate;
+import org.paracoh.internal.search.Race;
 import org.paracoh.internal.search.Scope;
 import org.paracoh.internal.search.Search;
 

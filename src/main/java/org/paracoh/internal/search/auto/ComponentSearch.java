@@ -8,6 +8,7 @@ import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.program.Bits;
 import org.paracoh.internal.program.Candidate;
 import org.paracoh.internal.program.GroundProgram;
+import org.paracoh.internal.search.Race;
 import org.paracoh.internal.search.Scope;
 import org.paracoh.internal.search.Search;
 import org.paracoh.internal.search.reduce.Batches;
@@ -52,7 +53,7 @@ public final class ComponentSearch {
     Search search = scope.search();
     int lanes = Math.min(search.options().threads(), batches.count());
     Consumer<Stop> lane = this::settleWhileEasy;
-    Race.run(Collections.nCopies(lanes, lane), state, search.options().observer(), stop);
+    Race.run(Collections.nCopies(lanes, lane), state::isOpen, search.options().observer(), stop);
     if (!state.isOpen()) {
       return state.verdict();
     }

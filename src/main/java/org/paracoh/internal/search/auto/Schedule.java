@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.paracoh.api.Observer;
 import org.paracoh.internal.process.LimitReached;
 import org.paracoh.internal.process.Stop;
+import org.paracoh.internal.search.Race;
 
 /**
  * Runs a list of steps in rounds, until the search is settled. A free core takes the step that has
@@ -54,7 +55,7 @@ final class Schedule {
   /** Also returns if no step is left. A step that fails costs its core, and the others go on. */
   static void run(List<Step> steps, int cores, SearchState state, Observer observer, Stop stop) {
     Consumer<Stop> core = new Schedule(steps, state)::work;
-    Race.run(Collections.nCopies(cores, core), state, observer, stop);
+    Race.run(Collections.nCopies(cores, core), state::isOpen, observer, stop);
   }
 
   private void work(Stop stop) {

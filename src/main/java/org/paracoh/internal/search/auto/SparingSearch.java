@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.paracoh.api.Options;
 import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.program.Candidate;
+import org.paracoh.internal.search.Race;
 import org.paracoh.internal.search.Scope;
 import org.paracoh.internal.search.SolverQuery;
 import org.paracoh.internal.solver.Goal;
@@ -37,7 +38,7 @@ public final class SparingSearch {
     Options options = scope.search().options();
     Race.run(
         options.threads() > 1 ? List.of(refuting, finding) : List.of(refuting.andThen(finding)),
-        state,
+        state::isOpen,
         options.observer(),
         stop);
     return state.verdict();

@@ -15,6 +15,7 @@ import org.paracoh.api.Options;
 import org.paracoh.api.Semantics;
 import org.paracoh.api.SolverException;
 import org.paracoh.internal.process.Stop;
+import org.paracoh.internal.search.Race;
 import org.paracoh.testing.AnyClingo;
 
 /** A lane that crashes costs only itself. */
@@ -34,7 +35,7 @@ class RaceTest {
           }
         };
     try (Stop stop = new Stop()) {
-      Race.run(lanes, state, observer, stop);
+      Race.run(lanes, state::isOpen, observer, stop);
     }
   }
 

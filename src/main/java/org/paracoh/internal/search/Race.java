@@ -1,9 +1,10 @@
-package org.paracoh.internal.search.auto;
+package org.paracoh.internal.search;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Future;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.paracoh.api.Observer;
 import org.paracoh.api.SolverException;
@@ -12,36 +13,37 @@ import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.process.Threads;
 
 /** Runs lanes side by side until one of them settles the search. */
-final class Race {
+public final class Race {
   private Race() {}
 
   /** A lane that fails leaves the others to go on. */
-  static void run(List<Consumer<Stop>> lanes, SearchState state, Observer observer, Stop stop) {
+  public static void run(
+      List<Consumer<Stop>> lanes, BooleanSupplier isOpen, Observer observer, Stop stop) {
     List<Future<Optional<SolverException>>> runs = new ArrayList<>();
     List<SolverException> failures = new ArrayList<>();
     try (Stop part = stop.part()) {
       for (Consumer<Stop> lane : lanes) {
-        runs.add(Threads.start("lane", () -> runLane(lane, state, part)));
+        runs.add(Threads.start("lane", () -> runLane(lane, isOpen, part)));
       }
       for (Future<Optional<SolverException>> run : runs) {
         Threads.join(run).ifPresent(failures::add);
       }
     }
-    if (state.isOpen() && stop.reason().isEmpty() && !failures.isEmpty()) {
+    if (isOpen.getAsBoolean() && stop.reason().isEmpty() && !failures.isEmpty()) {
       throw failures.get(0);
     }
     failures.forEach(failure -> warnOf(failure, observer));
-    if (state.isOpen()) {
+    if (isOpen.getAsBoolean()) {
       stop.check();
     }
   }
 
-  static void warnOf(SolverException failure, Observer observer) {
+  public static void warnOf(SolverException failure, Observer observer) {
     observer.warning("warning: one search failed, and another went on: " + failure.getMessage());
   }
 
   private static Optional<SolverException> runLane(
-      Consumer<Stop> lane, SearchState state, Stop all) {
+      Consumer<Stop> lane, BooleanSupplier isOpen, Stop all) {
     boolean othersGoOn = false;
     try {
       lane.accept(all);
@@ -54,7 +56,7 @@ final class Race {
         throw e;
       }
     } finally {
-      if (!othersGoOn || !state.isOpen()) {
+      if (!othersGoOn || !isOpen.getAsBoolean()) {
         all.cancel();
       }
     }
