@@ -39,25 +39,25 @@ public final class Counting {
 
   private static final Proof BY_PROPAGATION = new Proof(List.of(), List.of());
 
-  private final int atoms;
-  private final RuleStore rules;
-  private final Atoms names;
+  /** The most steps of work on a linear program, which is some seconds. */
+  static final long FULL_EFFORT = 3_000_000_000L;
+
+  /** So many steps take a fraction of the time of a solver's conflict. */
+  private static final long EFFORT_PER_CONFLICT = 3000;
+
+  /** A total miss below this is none. */
+  private static final double TOLERANCE = 0.01;
+
+  private final Knowledge knowledge;
   private final Work work;
   private final Propagation known;
-  private @Nullable Inference checked;
   private @Nullable Derivable derivable;
-
-  /** The checker has followed the propagation up to here. */
-  private int followed;
-
   private int rejections;
 
   Counting(int atoms, RuleStore rules, Atoms names, Stop stop) {
-    this.atoms = atoms;
-    this.rules = rules;
-    this.names = names;
     work = new Work(stop);
-    known = new Propagation(new Completion(atoms, rules, work), work);
+    knowledge = new Knowledge(atoms, rules, names, work);
+    known = knowledge.known;
   }
 
   /** Whether a count of this program fits in memory. */
@@ -92,12 +92,45 @@ public final class Counting {
   /**
    * Whether it finds a shortage that has something to share out. What follows from propagation
    * alone is left to the solver.
+   *
+   * @param conflicts the budget of the solver call that it stands beside, or 0 for none
    */
+  public boolean findsShortage(long conflicts) {
+    Optional<Proof> proof = find(0);
+    return proof.isPresent()
+        ? proof.get().limits().stream().anyMatch(limit -> limit.most() > 0) && accepts(proof.get())
+        : refutesLinearly(checker(), effort(conflicts));
+  }
+
   public boolean findsShortage() {
-    return find(0)
-        .filter(proof -> proof.limits().stream().anyMatch(limit -> limit.most() > 0))
-        .filter(this::accepts)
-        .isPresent();
+    return findsShortage(0);
+  }
+
+  private static long effort(long conflicts) {
+    return conflicts == 0
+        ? FULL_EFFORT
+        : Math.min(conflicts, FULL_EFFORT / EFFORT_PER_CONFLICT) * EFFORT_PER_CONFLICT;
+  }
+
+  private boolean refutesLinearly(Inference checker, long effort) {
+    if (!knowledge.isLinearWithin(effort)) {
+      return false;
+    }
+    long limit = work.spent() + effort;
+    Knowledge all = knowledge.with(knowledge.lemmas(checker), checker);
+    if (all.known.hasConflict()) {
+      return all.checker().isAbsurd();
+    }
+    Relaxation relaxation = new Relaxation(all, Inequality.TRIVIAL, limit);
+    for (boolean more = true; more; ) {
+      more = relaxation.advance(TOLERANCE);
+      if (relaxation.bound() > TOLERANCE / 10) {
+        boolean accepted = LinearChecker.refutes(all.checker(), relaxation.combination());
+        rejections += accepted ? 0 : 1;
+        return accepted;
+      }
+    }
+    return false;
   }
 
   /**
@@ -106,7 +139,7 @@ public final class Counting {
    */
   public boolean proves(int literal) {
     if (derivable == null) {
-      derivable = new Derivable(atoms, rules);
+      derivable = new Derivable(knowledge.atoms, knowledge.rules);
       derivable.underivable(checker()).stream().forEach(atom -> learn(-atom));
     }
     if (known.hasConflict() || !known.isOpen(literal)) {
@@ -116,7 +149,7 @@ public final class Counting {
     Derivable loops = derivable;
     int mark = known.size();
     known.assume(-literal);
-    work.spend(known.hasConflict() ? 0 : rules.size());
+    work.spend(known.hasConflict() ? 0 : knowledge.rules.size());
     boolean proved =
         checker.supposing(
             -literal,
@@ -134,10 +167,7 @@ public final class Counting {
 
   /** Takes in a literal that is proved to hold in every answer set. */
   public void learn(int literal) {
-    checker().set(literal);
-    if (known.isOpen(literal) && !known.hasConflict()) {
-      known.assume(literal);
-    }
+    knowledge.learn(literal);
   }
 
   /**
@@ -168,7 +198,7 @@ public final class Counting {
   }
 
   private Allocation allocate(int mark, IntPredicate preferred, int turn, long limit) {
-    List<List<Demand>> families = new Demands(known, names, mark, work).families();
+    List<List<Demand>> families = new Demands(known, knowledge.names, mark, work).families();
     if (turn % 2 == 1 && families.size() > 1) {
       Collections.swap(families, 0, 1);
     }
@@ -204,7 +234,7 @@ public final class Counting {
       return Optional.of(BY_PROPAGATION);
     }
     long limit = limit();
-    List<List<Demand>> families = new Demands(known, names, mark, work).families();
+    List<List<Demand>> families = new Demands(known, knowledge.names, mark, work).families();
     for (int lookahead : LOOKAHEADS) {
       for (int i = 0; i < families.size() && work.spent() < limit; i++) {
         Family family = new Family(families.get(i), known.completion.variables());
@@ -261,13 +291,7 @@ public final class Counting {
     return accepted;
   }
 
-  /** Brought up to date with the propagation, which must hold no assumption. */
   Inference checker() {
-    if (checked == null) {
-      checked = new Inference(atoms, rules);
-    }
-    checked.take(known.stepsSince(followed));
-    followed = known.size();
-    return checked;
+    return knowledge.checker();
   }
 }

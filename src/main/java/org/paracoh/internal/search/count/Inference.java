@@ -1,5 +1,10 @@
 package org.paracoh.internal.search.count;
 
+import java.util.BitSet;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.paracoh.internal.program.Bits;
+
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -60,6 +65,23 @@ final class Inference {
     return values[Math.abs(literal)] == -Integer.signum(literal);
   }
 
+  boolean isPossible(Term term) {
+    for (int literal : term.literals()) {
+      if (isFalse(literal)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Those of its literals whose value is not known. */
+  int[] open(Term term) {
+    int[] all = term.literals();
+    return all.length == 1 && values[Math.abs(all[0])] == 0
+        ? all
+        : Arrays.stream(all).filter(literal -> values[Math.abs(literal)] == 0).toArray();
+  }
+
   /** Whether no answer set fits what was assumed. */
   boolean isAbsurd() {
     return absurd;
@@ -77,16 +99,31 @@ final class Inference {
    * Whether a test passes once a literal is assumed and some steps are taken. It leaves no trace.
    */
   boolean supposing(int literal, int[] steps, BooleanSupplier test) {
+    return under(literal, steps, test::getAsBoolean);
+  }
+
+  /** The places of those among some literals that cannot hold together with one. */
+  BitSet excludedBy(int literal, int[] steps, int[] others) {
+    return under(
+        literal,
+        steps,
+        () ->
+            Bits.of(
+                IntStream.range(0, others.length).filter(i -> absurd || isFalse(others[i])).toArray()));
+  }
+
+  /** The same as {@link #supposing}, for any question. */
+  <T> T under(int literal, int[] steps, Supplier<T> question) {
     int mark = trail.size();
     boolean wasAbsurd = absurd;
     set(literal);
     take(steps);
-    boolean passes = test.getAsBoolean();
+    T answer = question.get();
     while (trail.size() > mark) {
       values[trail.removeLast()] = 0;
     }
     absurd = wasAbsurd;
-    return passes;
+    return answer;
   }
 
   void take(int[] steps) {
@@ -128,7 +165,7 @@ final class Inference {
       }
       return rule.choice ? new Sum(List.of(), 0) : new Sum(terms, failing);
     }
-    if (!isFalse(- ~step)) {
+    if (isFalse(~step)) {
       return new Sum(List.of(), 0);
     }
     IntArrayList supports = supportsOf(~step);
@@ -136,13 +173,26 @@ final class Inference {
       for (int i = 0; i < rule.body.size(); i++) {
         terms.add(new Term(new int[] {rule.body.get(i)}, weight(i)));
       }
+      terms.add(new Term(new int[] {- ~step}, Math.max(0, rule.bound)));
       return new Sum(terms, rule.bound);
     }
     for (int handle : supports.toArray()) {
       readSupport(handle, ~step);
       terms.add(new Term(rule.weighted ? new int[0] : rule.body.toArray(), 1));
     }
+    terms.add(new Term(new int[] {- ~step}, 1));
     return new Sum(terms, 1);
+  }
+
+  /** The same, but an atom with one support left implies each of its literals. */
+  List<Sum> sumsOf(int step) {
+    Sum sum = sumOf(step);
+    if (step >= 0 || sum.terms().size() != 2 || sum.terms().get(0).literals().length < 2) {
+      return List.of(sum);
+    }
+    return Arrays.stream(sum.terms().get(0).literals())
+        .mapToObj(each -> new Sum(List.of(new Term(new int[] {each}, 1), sum.terms().get(1)), 1))
+        .toList();
   }
 
   private void applyRule(int handle) {
