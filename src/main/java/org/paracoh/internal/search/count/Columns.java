@@ -41,7 +41,8 @@ final class Columns {
   }
 
   private static long key(int one, int other) {
-    return (long) Math.min(one, other) << Integer.SIZE | Integer.toUnsignedLong(Math.max(one, other));
+    return (long) Math.min(one, other) << Integer.SIZE
+        | Integer.toUnsignedLong(Math.max(one, other));
   }
 
   /** Numbers the columns of these atoms. An earlier atom stands for the later ones. */

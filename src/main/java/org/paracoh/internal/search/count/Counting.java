@@ -103,7 +103,7 @@ public final class Counting {
   }
 
   public boolean findsShortage() {
-    return findsShortage(0);
+    return findsShortage(100_000);
   }
 
   private static long effort(long conflicts) {

@@ -29,6 +29,12 @@ record Inequality(int[] literals, long[] weights, long bound) {
     return merged(literals.toArray(), weights.toArray(), bound).tightened();
   }
 
+  static Inequality atLeast(int count, int[] literals) {
+    long[] ones = new long[literals.length];
+    Arrays.fill(ones, 1);
+    return merged(literals, ones, count);
+  }
+
   /** From terms in which an atom may recur, with either sign. */
   static Inequality merged(int[] literals, long[] weights, long bound) {
     long[] byAtom = new long[literals.length];

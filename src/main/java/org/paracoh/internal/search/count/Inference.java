@@ -1,16 +1,15 @@
 package org.paracoh.internal.search.count;
 
-import java.util.BitSet;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import org.paracoh.internal.program.Bits;
-
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.paracoh.internal.program.Adjacency;
+import org.paracoh.internal.program.Bits;
 import org.paracoh.internal.program.Rule;
 import org.paracoh.internal.program.RuleStore;
 
@@ -109,7 +108,9 @@ final class Inference {
         steps,
         () ->
             Bits.of(
-                IntStream.range(0, others.length).filter(i -> absurd || isFalse(others[i])).toArray()));
+                IntStream.range(0, others.length)
+                    .filter(i -> absurd || isFalse(others[i]))
+                    .toArray()));
   }
 
   /** The same as {@link #supposing}, for any question. */

@@ -125,9 +125,12 @@ final class Lemmas {
     Map<LongArrayList, List<int[]>> bySum = new LinkedHashMap<>();
     own.visit(
         (handle, rule) -> {
-          if (rule.weighted && rule.soleHead() != 0 && known.rulesOf(~rule.soleHead()).length == 1) {
+          if (rule.weighted
+              && rule.soleHead() != 0
+              && known.rulesOf(~rule.soleHead()).length == 1) {
             long[] terms = new long[rule.body.size()];
-            Arrays.setAll(terms, i -> (long) rule.body.get(i) << Integer.SIZE | rule.weights.get(i));
+            Arrays.setAll(
+                terms, i -> (long) rule.body.get(i) << Integer.SIZE | rule.weights.get(i));
             Arrays.sort(terms);
             bySum
                 .computeIfAbsent(LongArrayList.from(terms), unused -> new ArrayList<>())

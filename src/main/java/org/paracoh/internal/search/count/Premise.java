@@ -1,5 +1,6 @@
 package org.paracoh.internal.search.count;
 
+import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntHashSet;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -39,12 +40,9 @@ sealed interface Premise {
    */
   record Exclusion(int[] literals, int[][] steps) implements Premise {
     static Inequality saying(int[] literals) {
-      long[] ones = new long[literals.length];
-      Arrays.fill(ones, 1);
-      return Inequality.merged(
-          Arrays.stream(literals).map(literal -> -literal).toArray(),
-          ones,
-          Math.max(1, literals.length - 1));
+      return Inequality.atLeast(
+          Math.max(1, literals.length - 1),
+          Arrays.stream(literals).map(literal -> -literal).toArray());
     }
 
     @Override
@@ -67,8 +65,43 @@ sealed interface Premise {
   }
 
   /**
-   * A limit of k that holds if the guard does, on things that each need the guard. It then allows
-   * k times the guard.
+   * Two of the literals hold only with an excuse. So there are no fewer excuses than true literals,
+   * less one.
+   *
+   * @param clauses for each literal and each one before it, what demands their excuse
+   */
+  record Excused(int[] literals, List<Premise> clauses, int[] excuses) implements Premise {
+    Inequality saying() {
+      int[] terms =
+          IntStream.concat(Arrays.stream(literals).map(literal -> -literal), Arrays.stream(excuses))
+              .toArray();
+      return Inequality.atLeast(literals.length - 1, terms);
+    }
+
+    @Override
+    public Inequality derive(Inference known) {
+      int pair = 0;
+      for (int i = 0; i < literals.length; i++) {
+        for (int j = 0; j < i; j++, pair++) {
+          IntArrayList wanted = IntArrayList.from(-literals[i], -literals[j], excuses[pair]);
+          Inequality given = clauses.get(pair).derive(known);
+          if (given.isTrivial() || !Arrays.stream(given.literals()).allMatch(wanted::contains)) {
+            return Inequality.TRIVIAL;
+          }
+        }
+      }
+      return saying();
+    }
+
+    @Override
+    public IntStream taken() {
+      return clauses.stream().flatMapToInt(Premise::taken);
+    }
+  }
+
+  /**
+   * A limit of k that holds if the guard does, on things that each need the guard. It then allows k
+   * times the guard.
    *
    * @param toLimit the steps that lead from the guard to the limit
    * @param needs exclusions of two literals each: a thing, and the guard's negation

@@ -38,6 +38,7 @@ final class PrimalDual {
   /** How much longer the dual steps are than the primal ones. */
   private double balance = 1;
 
+  private boolean changed;
   private int steps;
   private int sinceRestart;
   private double firstMove;
@@ -94,10 +95,17 @@ final class PrimalDual {
     scales.add(scale);
     caps.add(price * scale);
     rowSums.add(sum);
+    changed = true;
+  }
+
+  void addCost(int column, double amount) {
+    costs[column] += amount;
+    changed = true;
   }
 
   void run(int count) {
-    if (dual.result.length < bounds.size()) {
+    if (changed) {
+      changed = false;
       steps = Math.min(steps, count);
       restart();
     }
@@ -177,7 +185,9 @@ final class PrimalDual {
     System.arraycopy(costs, 0, reduced, 0, costs.length);
     for (int row = 0; row < y.length; row++) {
       double times = y[row];
-      for (int i = starts.buffer[row], end = times == 0 ? 0 : starts.buffer[row + 1]; i < end; i++) {
+      for (int i = starts.buffer[row], end = times == 0 ? 0 : starts.buffer[row + 1];
+          i < end;
+          i++) {
         reduced[at[i]] -= times * by[i];
       }
     }

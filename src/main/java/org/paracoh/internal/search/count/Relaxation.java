@@ -6,9 +6,9 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.IntConsumer;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -38,6 +38,7 @@ final class Relaxation {
   private final List<Row> waiting = new ArrayList<>();
 
   private final Exclusions exclusions;
+  private final SoftExclusions softExclusions;
   private final PrimalDual solver;
   private final long heaviest;
   private long separateAt;
@@ -61,6 +62,7 @@ final class Relaxation {
     columns.orient(knowledge.names, List.copyOf(stated.values()));
     solver = new PrimalDual(costs(), work);
     exclusions = new Exclusions(known, columns, work, share(3));
+    softExclusions = new SoftExclusions(stated, columns, costs(), work);
     List<Row> first = new ArrayList<>(exclusions.failures());
     stated.forEach(
         (premise, inequality) -> {
@@ -68,7 +70,8 @@ final class Relaxation {
           (seldomBinds(row.inequality()) ? waiting : first).add(row);
         });
     waiting.addAll(exclusions.guarded(knowledge.checker(), share(4)));
-    heaviest = Stream.concat(first.stream(), waiting.stream()).mapToLong(Relaxation::unit).max().orElse(1);
+    heaviest =
+        Stream.concat(first.stream(), waiting.stream()).mapToLong(Relaxation::unit).max().orElse(1);
     first.forEach(this::add);
   }
 
@@ -124,8 +127,8 @@ final class Relaxation {
   }
 
   /**
-   * What it costs to miss a row by 1. A row of weights gives by its own unit, and then one thing
-   * is worth the largest weight. A row that only passes amounts on does not give.
+   * What it costs to miss a row by 1. A row of weights gives by its own unit, and then one thing is
+   * worth the largest weight. A row that only passes amounts on does not give.
    */
   double price(Row row) {
     if (objective.literals().length > 0 || row.inequality().boundOnAtoms() == 0) {
@@ -159,7 +162,8 @@ final class Relaxation {
     long start = work.spent();
     double[] values = solver.values();
     int before = rows.size();
-    exclusions.cliques(values, share(4)).forEach(this::add);
+    exclusions.violatedBy(values, share(4)).forEach(this::add);
+    softExclusions.violatedBy(values, share(4)).forEach(this::add);
     boolean anyClique = rows.size() > before;
     for (Row row : waiting) {
       work.spend(2L * row.inequality().literals().length);
@@ -172,6 +176,12 @@ final class Relaxation {
     // Looking for rows must not take most of the work, least of all in vain.
     separateAt = work.spent() + (work.spent() - start) * (rows.size() > before ? 1 : 4);
     return !solved || rows.size() > before;
+  }
+
+  /** From now on the solver takes an open literal to cost so much less. */
+  void discount(int literal, double amount) {
+    int column = columns.of(literal);
+    solver.addCost(Math.abs(column), -Integer.signum(column) * amount);
   }
 
   /** Unchecked, and less a constant if there is an objective. */

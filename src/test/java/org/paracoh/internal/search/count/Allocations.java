@@ -1,5 +1,6 @@
 package org.paracoh.internal.search.count;
 
+import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -68,6 +69,33 @@ final class Allocations {
           variant.rules.add(rule);
         });
     return variant;
+  }
+
+  /** Lets most constraints be violated at a price, and returns the sum of the prices. */
+  Inequality soften() {
+    RuleStore hard = rules;
+    rules = new RuleStore();
+    IntArrayList priced = new IntArrayList();
+    hard.forEach(
+        rule -> {
+          if (rule.isConstraint() && random.nextInt(4) > 0) {
+            priced.add(rule.derive(++atoms).soleHead());
+          }
+          rules.add(rule);
+        });
+    priced.add(literal());
+    long[] prices = random.ints(priced.size(), 0, 3).mapToLong(i -> 4 + i * i).toArray();
+    return Inequality.merged(priced.toArray(), prices, 0);
+  }
+
+  /** Rules out the answer sets in which a sum exceeds its bound by this much. */
+  void keepBelow(Inequality sum, long value) {
+    Rule reaches = new Rule().derive(++atoms).atLeast((int) (value + sum.bound()));
+    for (int i = 0; i < sum.literals().length; i++) {
+      reaches.weigh(sum.literals()[i], (int) sum.weights()[i]);
+    }
+    rules.add(reaches);
+    rules.add(new Rule().when(atoms));
   }
 
   private void job(List<List<Use>> byMachine, int size, int copies, int guessing) {

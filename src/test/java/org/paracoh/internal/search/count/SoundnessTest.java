@@ -23,14 +23,15 @@ import org.paracoh.testing.RandomPrograms;
 
 /** Counting against clingo, on programs at and around the point where the demands just fit. */
 class SoundnessTest {
-  private static final int BATCH = 40;
-  private static final Atoms NO_NAMES = CountingTest.ground("").atoms();
+  static final int BATCH = 40;
+  static final Atoms NO_NAMES = CountingTest.ground("").atoms();
 
   @Test
   void nothingWithAnAnswerSetIsRefuted() {
     int[] seeds = RandomPrograms.halved(2100, 2000).toArray();
     List<Allocations> refuted = new ArrayList<>();
     int shortages = 0;
+    int linear = 0;
     for (int seed : seeds) {
       Allocations program = new Allocations(seed);
       Counting counting = counting(program);
@@ -39,13 +40,18 @@ class SoundnessTest {
         assertThat(counting.accepts(proof.get())).as("seed %d", seed).isTrue();
         refuted.add(program);
         shortages += proof.get().needs().size() > 1 ? 1 : 0;
+      } else if (counting.findsShortage(0)) {
+        refuted.add(program);
+        linear++;
       }
+      assertThat(counting.rejections()).as("seed %d", seed).isZero();
       if (refuted.size() == BATCH || seed == seeds[seeds.length - 1]) {
         assertThat(solvable(refuted).isEmpty()).as("up to seed %d", seed).isTrue();
         refuted.clear();
       }
     }
-    System.out.println(seeds.length + " programs, shortages: " + shortages);
+    System.out.println(seeds.length + " programs, shortages: " + shortages + " + " + linear);
+    assertThat(linear).isPositive();
     assertThat(shortages).isGreaterThan(seeds.length / 12);
   }
 
@@ -123,7 +129,7 @@ class SoundnessTest {
   }
 
   /** One solver call: each program is switched on by an atom, which is brave if it can be. */
-  private static BitSet solvable(List<Allocations> programs) {
+  static BitSet solvable(List<Allocations> programs) {
     RuleStore all = new RuleStore();
     int last = programs.size();
     for (int i = 0; i < programs.size(); i++) {
