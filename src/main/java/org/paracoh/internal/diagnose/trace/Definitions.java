@@ -15,15 +15,15 @@ import org.paracoh.api.Options;
 import org.paracoh.internal.program.Signature;
 import org.paracoh.internal.source.evaluate.Constants;
 import org.paracoh.internal.source.evaluate.RuleCompiler;
+import org.paracoh.internal.source.syntax.Bound;
 import org.paracoh.internal.source.syntax.Literal;
+import org.paracoh.internal.source.syntax.Node;
 import org.paracoh.internal.source.syntax.Occurrence;
 import org.paracoh.internal.source.syntax.PredicateGraph;
 import org.paracoh.internal.source.syntax.RuleParts;
 import org.paracoh.internal.source.syntax.SourceProgram;
 import org.paracoh.internal.source.syntax.SourceRule;
-import org.paracoh.internal.source.syntax.Span;
 import org.paracoh.internal.source.syntax.Statement;
-import org.paracoh.internal.source.syntax.Token;
 import org.paracoh.internal.source.term.Bindings;
 import org.paracoh.internal.source.term.Symbol;
 import org.paracoh.internal.source.term.Unevaluable;
@@ -132,30 +132,16 @@ public final class Definitions {
   /** The names without a value that stand where only a number makes sense. */
   public Set<String> unsetConstants(Statement statement) {
     SourceRule rule = SourceRule.parse(statement);
-    Span tokens = statement.tokens();
     Set<String> names = new LinkedHashSet<>();
-    for (int i = 0; i < tokens.size(); i++) {
-      if (!tokens.has(i, Token.Kind.NAME) || tokens.has(i + 1, "(")) {
-        continue;
-      }
-      int at = i;
-      boolean computed =
-          OPERATORS.stream()
-              .anyMatch(
-                  operator ->
-                      tokens.has(at + 1, operator)
-                          || (tokens.has(at - 1, operator)
-                              && at > 1
-                              && tokens.get(at - 2).endsTerm()));
-      boolean bound =
-          RuleParts.aggregates(rule).values().stream()
-              .filter(aggregate -> !Set.of("#min", "#max").contains(aggregate.function()))
-              .flatMap(aggregate -> Stream.of(aggregate.leftTerm(), aggregate.rightTerm()))
-              .anyMatch(term -> term.tokens().equals(List.of(tokens.get(at))));
-      if (computed || bound) {
-        names.add(tokens.get(i).text());
-      }
-    }
+    Stream.concat(
+            RuleParts.terms(rule).stream()
+                .filter(term -> OPERATORS.stream().anyMatch(term::applies))
+                .flatMap(term -> term.parts().stream()),
+            RuleParts.aggregates(rule).values().stream()
+                .filter(aggregate -> !Set.of("#min", "#max").contains(aggregate.function()))
+                .flatMap(aggregate -> Bound.of(aggregate).stream().map(Bound::term)))
+        .filter(term -> term.kind() == Node.Kind.NAME)
+        .forEach(term -> names.add(term.name()));
     names.removeIf(name -> constants.text(name).isPresent() || variables(rule).contains(name));
     return names;
   }

@@ -25,9 +25,9 @@ import org.paracoh.internal.source.evaluate.Interpretation;
 import org.paracoh.internal.source.evaluate.RuleCompiler;
 import org.paracoh.internal.source.syntax.Aggregate;
 import org.paracoh.internal.source.syntax.Literal;
+import org.paracoh.internal.source.syntax.Node;
 import org.paracoh.internal.source.syntax.RuleParts;
 import org.paracoh.internal.source.syntax.SourceRule;
-import org.paracoh.internal.source.syntax.Span;
 import org.paracoh.internal.source.syntax.Statement;
 import org.paracoh.internal.source.term.Bindings;
 import org.paracoh.internal.source.term.Symbol;
@@ -94,7 +94,7 @@ public final class Reach {
   /** The values of a variable, by the first atom that binds it; none if there is no such atom. */
   public Set<String> of(SourceRule rule, String variable) {
     for (Literal atom : RuleParts.read(rule)) {
-      int index = RuleParts.arguments(atom).stream().map(Span::text).toList().indexOf(variable);
+      int index = atom.terms().stream().map(Node::text).toList().indexOf(variable);
       if (index >= 0 && atom.nots() == 0 && has(RuleParts.predicate(atom))) {
         return at(RuleParts.predicate(atom), index);
       }

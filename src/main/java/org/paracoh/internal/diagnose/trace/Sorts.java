@@ -13,8 +13,10 @@ import org.paracoh.internal.program.Signature;
 import org.paracoh.internal.source.evaluate.Constants;
 import org.paracoh.internal.source.syntax.Comparison;
 import org.paracoh.internal.source.syntax.Literal;
+import org.paracoh.internal.source.syntax.Node;
 import org.paracoh.internal.source.syntax.Occurrence;
 import org.paracoh.internal.source.syntax.RuleParts;
+import org.paracoh.internal.source.syntax.Shape;
 import org.paracoh.internal.source.syntax.SourceRule;
 import org.paracoh.internal.source.syntax.Span;
 import org.paracoh.internal.source.syntax.Token;
@@ -24,6 +26,11 @@ import org.paracoh.internal.source.syntax.Token;
  * keep to them: an argument holds one sort of thing, and is named by the same few variables.
  */
 public final class Sorts {
+  /** The step before or after a variable. */
+  public static final Shape STEP = Shape.of("Var+1", "Var-1");
+
+  private static final Shape SHIFT = Shape.of("Var+Num", "Var-Num");
+
   /**
    * The marks of a slip in one statement.
    *
@@ -69,22 +76,17 @@ public final class Sorts {
     List<Use> found = new ArrayList<>();
     for (Occurrence occurrence : rule.occurrences()) {
       for (Span tuple : occurrence.atom().tuples()) {
-        List<Span> arguments = tuple.split(Literal.COMMA);
+        List<Node> arguments = Node.listed(tuple);
         Signature predicate = new Signature(occurrence.atom().name(), arguments.size());
         for (int i = 0; i < arguments.size(); i++) {
-          Span argument = arguments.get(i);
-          boolean shifted =
-              argument.size() == 3
-                  && argument.has(0, Token.Kind.VARIABLE)
-                  && (argument.has(1, "+") || argument.has(1, "-"))
-                  && argument.has(2, Token.Kind.NUMBER);
-          if (shifted || (argument.size() == 1 && !argument.has(0, Token.Kind.ANONYMOUS))) {
+          Node term = SHIFT.match(arguments.get(i)).map(m -> m.get("Var")).orElse(arguments.get(i));
+          if (term.isLeaf() && !term.is("_")) {
             found.add(
                 new Use(
                     new Reach.Position(predicate, i),
-                    argument.get(0),
+                    term.token(),
                     occurrence.derived(),
-                    shifted && argument.has(2, "1")));
+                    STEP.matches(arguments.get(i))));
           }
         }
       }
@@ -125,11 +127,13 @@ public final class Sorts {
               ? sortOf(at)
               : reach.at(at.predicate(), at.index()));
     }
-    for (Comparison each : RuleParts.comparisons(rule)) {
-      Span other = RuleParts.isVariable(each.left()) ? each.right() : each.left();
-      each.variable()
-          .filter(variable -> other.size() == 1 && !(each.isOrder() && RuleParts.isNumber(other)))
-          .ifPresent(variable -> found.put(other.get(0), reach.of(rule, variable.text())));
+    for (Comparison comparison : RuleParts.comparisons(rule)) {
+      comparison
+          .about(Node::isVariable)
+          .filter(each -> each.object().isLeaf())
+          .filter(each -> !(each.relation().isOrder() && each.object().isNumber()))
+          .ifPresent(
+              each -> found.put(each.object().token(), reach.of(rule, each.subject().name())));
     }
     found
         .entrySet()
@@ -187,7 +191,7 @@ public final class Sorts {
         Stream.concat(rule.head().stream(), rule.body().stream())
             .filter(Literal::isSimple)
             .toList()) {
-      repeats += seen.add(literal.core().text().replace(" ", "")) ? 0 : 1;
+      repeats += seen.add(literal.coreKey()) ? 0 : 1;
       repeats += loners(literal.core()).size() < literal.core().variables().size() ? 1 : 0;
     }
     return repeats;

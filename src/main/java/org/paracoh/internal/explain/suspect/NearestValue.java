@@ -10,12 +10,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.paracoh.api.Verdict;
 import org.paracoh.internal.diagnose.trace.Sorts;
 import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.source.evaluate.Constants;
-import org.paracoh.internal.source.syntax.Comparison;
+import org.paracoh.internal.source.syntax.Node;
 import org.paracoh.internal.source.syntax.RuleParts;
 import org.paracoh.internal.source.syntax.SourceRule;
 import org.paracoh.internal.source.syntax.Splice;
@@ -39,11 +38,9 @@ record NearestValue(String name, Statement user, Vocabulary program) {
     for (Statement statement : intervalsFirst) {
       Set<String> unset = new HashSet<>(program.definitions.unsetConstants(statement));
       RuleParts.comparisons(SourceRule.parse(statement)).stream()
-          .filter(Comparison::isOrder)
-          .flatMap(each -> Stream.of(each.left(), each.right()))
-          .filter(
-              side ->
-                  side.size() == 1 && side.has(0, Token.Kind.NAME) && !program.isValue(side.text()))
+          .filter(each -> each.relation().isOrder())
+          .flatMap(each -> each.sides().stream())
+          .filter(side -> side.kind() == Node.Kind.NAME && !program.isValue(side.name()))
           .forEach(side -> unset.add(side.text()));
       for (Token word : statement.tokens().tokens()) {
         String value = program.definitions.constants().text(word.text()).orElse("");

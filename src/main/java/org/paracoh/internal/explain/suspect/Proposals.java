@@ -52,7 +52,9 @@ final class Proposals {
         .filter(
             rule ->
                 rule.body().stream()
-                    .anyMatch(each -> each.whole().text().equals(rule.headSpan().text())))
+                    .anyMatch(
+                        each ->
+                            rule.head().size() == 1 && each.key().equals(rule.head().get(0).key())))
         .isPresent();
   }
 

@@ -4,10 +4,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.paracoh.internal.diagnose.trace.Reach;
 import org.paracoh.internal.diagnose.trace.Sorts;
 import org.paracoh.internal.program.Text;
+import org.paracoh.internal.source.syntax.Comparison;
 import org.paracoh.internal.source.syntax.Literal;
+import org.paracoh.internal.source.syntax.Node;
 import org.paracoh.internal.source.syntax.RuleParts;
 import org.paracoh.internal.source.syntax.SourceRule;
 import org.paracoh.internal.source.syntax.Span;
@@ -18,18 +21,29 @@ import org.paracoh.internal.source.syntax.Token;
 /** One statement as a {@link Mistake} sees it, with what is known of the program around it. */
 public final class Site {
   public final SourceRule rule;
-  public final Span tokens;
+
+  /** All terms of the statement, the atoms among them, from the left. */
+  public final List<Node> terms;
+
+  public final List<Comparison> comparisons;
   public final Vocabulary program;
   public final Reach reach;
   final Sorts sorts;
+
+  private final Span tokens;
+  private final List<Token> loners;
   private final Map<String, Proposal> byText = new LinkedHashMap<>();
   private String looking = "";
+  private @Nullable List<Literal> tests;
 
   Site(Statement statement, Vocabulary program, Reach reach) {
     this.program = program;
     this.reach = reach;
     rule = SourceRule.parse(statement);
+    terms = RuleParts.terms(rule);
+    comparisons = RuleParts.comparisons(rule);
     tokens = statement.tokens();
+    loners = Sorts.loners(tokens);
     sorts = new Sorts(rule, program.usesBeside(statement), reach, program.definitions.constants());
   }
 
@@ -96,13 +110,55 @@ public final class Site {
   public boolean isClock(Literal literal) {
     return literal.nots() == 0
         && isData(literal)
-        && RuleParts.isVariable(literal.arguments())
+        && literal.terms().size() == 1
+        && literal.terms().get(0).isVariable()
         && program.clocks.contains(RuleParts.predicate(literal));
   }
 
+  /** Whether a predicate, a value, a variable or an operator is written in the statement. */
+  public boolean mentions(String word) {
+    return tokens.contains(word);
+  }
+
+  public Set<String> variables() {
+    return tokens.variables();
+  }
+
+  /** Whether it is a variable that occurs once. */
+  public boolean isLoner(Node term) {
+    return term.isVariable() && loners.contains(term.token());
+  }
+
+  /** The values that reach a variable; none for any other term. */
+  public Set<String> values(Node term) {
+    return term.isVariable() ? reach.of(rule, term.name()) : Set.of();
+  }
+
+  public static boolean isInteger(String value) {
+    return value.matches("-?\\d{1,9}");
+  }
+
+  /** What a constraint without a head tests, beside the domains of its variables. */
+  public List<Literal> tests() {
+    if (tests == null) {
+      tests =
+          rule.body().stream().filter(each -> rule.head().isEmpty() && !isDomain(each)).toList();
+    }
+    return tests;
+  }
+
+  private boolean isDomain(Literal literal) {
+    return literal.isPositiveAtom()
+        && isData(literal)
+        && rule.body().stream()
+            .filter(other -> other.isAtom() && !isData(other))
+            .filter(other -> other.core().variables().containsAll(literal.core().variables()))
+            .anyMatch(other -> reach.implies(rule, other, literal));
+  }
+
   /** Whether a variable takes the value 1, and not 0. */
-  public boolean startsAtOne(String variable) {
-    Set<String> values = reach.of(rule, variable);
+  public boolean startsAtOne(Node variable) {
+    Set<String> values = values(variable);
     return values.contains("1") && !values.contains("0");
   }
 

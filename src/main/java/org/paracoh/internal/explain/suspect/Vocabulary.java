@@ -7,17 +7,16 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.paracoh.internal.diagnose.trace.Definitions;
 import org.paracoh.internal.diagnose.trace.Reach;
 import org.paracoh.internal.diagnose.trace.Sorts;
 import org.paracoh.internal.program.Signature;
-import org.paracoh.internal.source.syntax.Numbers;
 import org.paracoh.internal.source.syntax.PredicateGraph;
 import org.paracoh.internal.source.syntax.RuleParts;
 import org.paracoh.internal.source.syntax.SourceFile;
 import org.paracoh.internal.source.syntax.SourceRule;
-import org.paracoh.internal.source.syntax.Span;
 import org.paracoh.internal.source.syntax.Statement;
 import org.paracoh.internal.source.syntax.Token;
 
@@ -55,13 +54,14 @@ public final class Vocabulary {
     defined.addAll(definitions.predicatesWithRules());
     defined.addAll(definitions.factPredicates());
     for (Statement statement : definitions.source().grounded()) {
-      Span tokens = statement.kind() == Statement.Kind.SHOW ? statement.tokens() : Span.EMPTY;
+      Optional<Signature> listed =
+          statement.kind() == Statement.Kind.SHOW ? statement.shownPredicate() : Optional.empty();
       if (given.contains(statement.file())) {
         SourceRule rule = SourceRule.parse(statement);
         RuleParts.derived(rule).forEach(atom -> defined.removeAll(atom.signatures()));
         shown.addAll(PredicateGraph.readBy(rule));
-      } else if (tokens.has(2, "/") && tokens.has(3, Token.Kind.NUMBER)) {
-        shown.add(new Signature(tokens.get(1).text(), Numbers.parse(tokens.get(3).text())));
+      } else if (listed.isPresent()) {
+        shown.add(listed.get());
       } else if (statement.kind() != Statement.Kind.SCRIPT
           && !SourceRule.parse(statement).isFact()) {
         note(SourceRule.parse(statement));

@@ -26,7 +26,11 @@ public record Aggregate(Span left, Span core, String function, List<Element> ele
           "#maximise");
 
   /** A tuple and the literals that select it. In a head, the first of them is what is derived. */
-  public record Element(Span tuple, List<Literal> literals) {}
+  public record Element(Span tuple, List<Literal> literals) {
+    public List<Node> terms() {
+      return Node.listed(tuple);
+    }
+  }
 
   static @Nullable Aggregate parse(Span span) {
     int open = span.find(Set.of("{"));

@@ -124,4 +124,21 @@ public record Literal(
     }
     return isConditional() ? Set.of() : core.variables();
   }
+
+  /** The arguments of an atom; if it has a pool, those of the first alternative. */
+  public List<Node> terms() {
+    return Node.listed(tuples().get(0));
+  }
+
+  /** Equal for two cores that differ only in spelling, as {@link Node#key} has it, or mirrored. */
+  public String coreKey() {
+    return Comparison.of(this).map(Comparison::key).orElseGet(() -> Node.of(core).key());
+  }
+
+  /** The same for all of it. */
+  public String key() {
+    StringBuilder key = new StringBuilder("not ".repeat(nots)).append(coreKey());
+    condition.forEach(each -> key.append(" : ").append(each.key()));
+    return key.toString();
+  }
 }

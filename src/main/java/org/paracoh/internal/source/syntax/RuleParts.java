@@ -1,6 +1,7 @@
 package org.paracoh.internal.source.syntax;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -112,12 +113,24 @@ public final class RuleParts {
     return arguments.isEmpty() ? name : name + "(" + String.join(",", arguments) + ")";
   }
 
-  public static boolean isVariable(Span term) {
-    return term.size() == 1 && term.has(0, Token.Kind.VARIABLE);
+  /** Its atoms, bounds, tuples and sides of comparisons, and all terms in them, from the left. */
+  public static List<Node> terms(SourceRule rule) {
+    return literals(rule).stream()
+        .flatMap(RuleParts::terms)
+        .filter(term -> term.kind() != Node.Kind.UNREAD)
+        .sorted(Comparator.comparingInt(term -> term.span().start()))
+        .flatMap(Node::all)
+        .toList();
   }
 
-  public static boolean isNumber(Span term) {
-    return term.size() == 1 && term.has(0, Token.Kind.NUMBER);
+  /** Its own outermost terms, without those of the literals within it. */
+  public static Stream<Node> terms(Literal literal) {
+    Aggregate aggregate = literal.aggregate();
+    return aggregate == null
+        ? literal.core().split(Literal.RELATIONS).stream().map(Node::of)
+        : Stream.concat(
+            Bound.of(aggregate).stream().map(Bound::term),
+            aggregate.elements().stream().flatMap(element -> element.terms().stream()));
   }
 
   /** Whether a literal of a body is the only simple one to bind some variable of a term. */

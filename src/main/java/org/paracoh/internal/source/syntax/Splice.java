@@ -19,6 +19,11 @@ public record Splice(int start, int end, String text) {
     return new Splice(span.start(), span.end(), text);
   }
 
+  /** Any parentheses around the term stay. */
+  public static Splice of(Node term, String text) {
+    return of(term.span(), text);
+  }
+
   public static Splice of(Statement statement, String text) {
     return new Splice(statement.start(), statement.end(), text);
   }

@@ -2,6 +2,7 @@ package org.paracoh.internal.source.term;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.paracoh.internal.source.syntax.Relation;
 
 /** gringo's operators, on integers of 32 bits. */
 public final class Arithmetic {
@@ -74,20 +75,11 @@ public final class Arithmetic {
 
   /** The relation that holds whenever this one does not. */
   public static String opposite(String relation) {
-    return switch (relation) {
-      case "<" -> ">=";
-      case "<=" -> ">";
-      case ">" -> "<=";
-      case ">=" -> "<";
-      case "=", "==" -> "!=";
-      default -> "=";
-    };
+    return Relation.of(relation).opposite().toString();
   }
 
   /** The same relation, with its sides exchanged. */
   public static String mirrored(String relation) {
-    return relation.equals("<>")
-        ? relation
-        : relation.startsWith("<") ? relation.replace('<', '>') : relation.replace('>', '<');
+    return Relation.of(relation).mirrored().toString();
   }
 }

@@ -9,9 +9,10 @@ import org.paracoh.internal.explain.suspect.Sign;
 import org.paracoh.internal.explain.suspect.Site;
 import org.paracoh.internal.program.Signature;
 import org.paracoh.internal.source.syntax.Comparison;
+import org.paracoh.internal.source.syntax.Node;
 import org.paracoh.internal.source.syntax.RuleParts;
+import org.paracoh.internal.source.syntax.SourceRule;
 import org.paracoh.internal.source.syntax.Splice;
-import org.paracoh.internal.source.syntax.Token;
 
 /** Names such as weekdays compared with {@code <}, which orders them by the alphabet. */
 final class AlphabeticOrder implements Mistake {
@@ -20,14 +21,14 @@ final class AlphabeticOrder implements Mistake {
     // A constraint that names no value compares to break a symmetry, for which any order will do.
     boolean general =
         site.isConstraint()
-            && site.tokens.tokens().stream().noneMatch(token -> site.program.isValue(token.text()));
-    for (Comparison each : RuleParts.comparisons(site.rule)) {
-      Set<String> names = site.reach.of(site.rule, each.left().text());
+            && site.terms.stream().noneMatch(term -> site.program.isValue(term.name()));
+    for (Comparison each : site.comparisons) {
+      Set<String> names = site.values(each.subject());
       if (general
-          || !each.isOrder()
-          || !RuleParts.isVariable(each.right())
+          || !each.relation().isOrder()
+          || !each.isOfVariables()
           || names.isEmpty()
-          || names.stream().anyMatch(name -> name.matches("-?\\d+"))) {
+          || names.stream().anyMatch(Site::isInteger)) {
         continue;
       }
       site.reach.domainOf(names).ifPresent(domain -> asListed(each, domain, site));
@@ -45,8 +46,9 @@ final class AlphabeticOrder implements Mistake {
     List<String> sorted = List.copyOf(site.reach.at(domain, 0));
     List<String> written =
         site.program.definitions.factsNamed(domain.name()).stream()
-            .flatMap(fact -> fact.tokens().from(1).tokens().stream())
-            .map(Token::text)
+            .flatMap(fact -> RuleParts.terms(SourceRule.parse(fact)).stream())
+            .filter(Node::isLeaf)
+            .map(Node::name)
             .filter(sorted::contains)
             .distinct()
             .toList();
@@ -68,20 +70,20 @@ final class AlphabeticOrder implements Mistake {
     List<Splice> splices =
         new ArrayList<>(
             List.of(
-                Splice.after(test.left(), "Rank"),
-                Splice.after(test.right(), "Rank"),
+                Splice.after(test.subject().span(), "Rank"),
+                Splice.after(test.object().span(), "Rank"),
                 Splice.adding(
                     site.rule,
                     site.rule.body(),
                     "%1$s(%2$s,%2$sRank), %1$s(%3$s,%3$sRank)"
-                        .formatted(rank, test.left().text(), test.right().text()))));
+                        .formatted(rank, test.subject().text(), test.object().text()))));
     if (!facts.isEmpty()) {
       splices.add(Splice.after(site.rule.statement(), facts));
     }
     site.propose(
         Sign.LIKELY,
         "'"
-            + test.relation().text()
+            + test.relation()
             + "' orders names by the alphabet, and not as "
             + order
             + " lists them",

@@ -1,13 +1,13 @@
 package org.paracoh.internal.explain.suspect.mistake;
 
+import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Function;
 import org.paracoh.internal.explain.suspect.Mistake;
 import org.paracoh.internal.explain.suspect.Sign;
 import org.paracoh.internal.explain.suspect.Site;
 import org.paracoh.internal.source.syntax.Comparison;
 import org.paracoh.internal.source.syntax.Literal;
+import org.paracoh.internal.source.syntax.Node;
 import org.paracoh.internal.source.syntax.RuleParts;
 import org.paracoh.internal.source.syntax.SourceRule;
 import org.paracoh.internal.source.syntax.Splice;
@@ -36,8 +36,7 @@ final class BothForEither implements Mistake {
       Literal one = mine.get(0);
       Literal other = theirs.get(0);
       boolean exclusive =
-          !one.isAtom()
-              && subject(one).equals(subject(other))
+          !Collections.disjoint(subjects(one), subjects(other))
               && one.core().variables().equals(other.core().variables());
       boolean alike =
           one.isAtom()
@@ -62,14 +61,17 @@ final class BothForEither implements Mistake {
     }
   }
 
-  private static Optional<String> subject(Literal test) {
-    return Comparison.of(test).map(each -> each.left().text());
+  private static List<String> subjects(Literal test) {
+    return Comparison.of(test).stream()
+        .flatMap(each -> each.sides().stream())
+        .filter(side -> !side.variables().isEmpty())
+        .map(Node::key)
+        .toList();
   }
 
   private static List<Literal> without(List<Literal> all, List<Literal> some) {
-    Function<Literal, String> text = literal -> literal.whole().text().replace(" ", "");
-    List<String> texts = some.stream().map(text).toList();
-    return all.stream().filter(each -> !texts.contains(text.apply(each))).toList();
+    List<String> keys = some.stream().map(Literal::key).toList();
+    return all.stream().filter(each -> !keys.contains(each.key())).toList();
   }
 
   private static boolean demands(Literal literal, SourceRule rule) {

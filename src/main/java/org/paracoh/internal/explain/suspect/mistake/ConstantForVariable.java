@@ -21,19 +21,17 @@ final class ConstantForVariable implements Mistake {
     site.strangers().keySet().forEach(token -> names.add(token.text()));
     Sorts.usesIn(site.rule).stream()
         .map(use -> use.token().text())
-        .filter(word -> site.tokens.contains(capital(word)))
+        .filter(word -> site.mentions(capital(word)))
         .forEach(names::add);
     names.removeIf(
         name -> !name.matches("[a-z]\\w*") || site.program.isValue(name) || site.rule.isFact());
     List<Splice> splices = new ArrayList<>();
     for (String name : names) {
-      for (int i = 0; i < site.tokens.size(); i++) {
-        if (site.tokens.has(i, name) && !site.tokens.has(i + 1, "(")) {
-          splices.add(Splice.of(site.tokens.get(i), capital(name)));
-        }
-      }
+      site.terms.stream()
+          .filter(term -> term.is(name))
+          .forEach(term -> splices.add(Splice.of(term, capital(name))));
       if (site.program.defined.contains(new Signature(name, 1))
-          && !site.tokens.contains(capital(name))
+          && !site.mentions(capital(name))
           && site.program.definitions.unsetConstants(site.rule.statement()).contains(name)) {
         splices.add(Splice.adding(site.rule, site.rule.body(), name + "(" + capital(name) + ")"));
       }
@@ -43,9 +41,7 @@ final class ConstantForVariable implements Mistake {
         .ifPresent(
             name ->
                 site.propose(
-                    site.tokens.contains(capital(name)) || splices.size() > 1
-                        ? Sign.PLAIN
-                        : Sign.COMMON,
+                    site.mentions(capital(name)) || splices.size() > 1 ? Sign.PLAIN : Sign.COMMON,
                     name
                         + " is a constant, since it starts in lower case; the variable "
                         + capital(name)

@@ -2,8 +2,8 @@ package org.paracoh.internal.explain.suspect.mistake;
 
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Stream;
+import org.paracoh.internal.diagnose.trace.Sorts;
 import org.paracoh.internal.explain.suspect.Mistake;
 import org.paracoh.internal.explain.suspect.Sign;
 import org.paracoh.internal.explain.suspect.Site;
@@ -26,7 +26,7 @@ final class EndlessInertia implements Mistake {
     for (SourceRule effect : site.program.definitions.rulesFor(RuleParts.predicate(head))) {
       for (Literal action : effect.body()) {
         for (String any :
-            action.nots() == 0 && site.isChosen(action) && !site.tokens.contains(action.name())
+            action.nots() == 0 && site.isChosen(action) && !site.mentions(action.name())
                 ? widened(action, known)
                 : List.<String>of()) {
           site.propose(
@@ -59,10 +59,14 @@ final class EndlessInertia implements Mistake {
 
   /** Whether the body has the head, but for a step of one in one argument. */
   static boolean keeps(SourceRule rule, Literal head) {
-    Function<Literal, String> unshifted =
-        atom -> atom.core().text().replace(" ", "").replaceFirst("[+-]1\\b", "");
     return rule.body().stream()
-        .anyMatch(
-            each -> each.isPositiveAtom() && unshifted.apply(each).equals(unshifted.apply(head)));
+        .filter(each -> each.isPositiveAtom() && each.name().equals(head.name()))
+        .anyMatch(each -> unshifted(each).equals(unshifted(head)));
+  }
+
+  private static List<String> unshifted(Literal atom) {
+    return atom.terms().stream()
+        .map(term -> Sorts.STEP.match(term).map(step -> step.get("Var")).orElse(term).key())
+        .toList();
   }
 }

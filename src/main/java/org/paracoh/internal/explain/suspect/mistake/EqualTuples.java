@@ -9,6 +9,7 @@ import org.paracoh.internal.explain.suspect.Sign;
 import org.paracoh.internal.explain.suspect.Site;
 import org.paracoh.internal.source.syntax.Aggregate;
 import org.paracoh.internal.source.syntax.Literal;
+import org.paracoh.internal.source.syntax.Node;
 import org.paracoh.internal.source.syntax.RuleParts;
 import org.paracoh.internal.source.syntax.Splice;
 
@@ -25,7 +26,7 @@ final class EqualTuples implements Mistake {
         missing.removeAll(site.rule.globalVariables());
         missing.removeAll(element.tuple().variables());
         if (aggregate.elements().stream()
-                .filter(other -> other.tuple().text().equals(element.tuple().text()))
+                .filter(other -> Node.key(other.terms()).equals(Node.key(element.terms())))
                 .count()
             > 1) {
           element.literals().stream()
@@ -41,7 +42,7 @@ final class EqualTuples implements Mistake {
       boolean sum = aggregate.function().startsWith("#sum");
       if (!splices.isEmpty() && (sum || aggregate.function().equals("#count"))) {
         site.propose(
-            single || (sum && aggregate.elements().get(0).tuple().size() == 1)
+            single || (sum && aggregate.elements().get(0).terms().size() == 1)
                 ? Sign.PLAIN
                 : Sign.COMMON,
             "equal tuples count once; they may need a term that tells them apart",

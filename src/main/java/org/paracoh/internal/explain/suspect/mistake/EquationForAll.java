@@ -1,12 +1,15 @@
 package org.paracoh.internal.explain.suspect.mistake;
 
 import java.util.List;
+import java.util.Objects;
 import org.paracoh.internal.diagnose.trace.Sorts;
 import org.paracoh.internal.explain.suspect.Mistake;
 import org.paracoh.internal.explain.suspect.Sign;
 import org.paracoh.internal.explain.suspect.Site;
+import org.paracoh.internal.source.syntax.Bound;
 import org.paracoh.internal.source.syntax.Comparison;
 import org.paracoh.internal.source.syntax.Literal;
+import org.paracoh.internal.source.syntax.Node;
 import org.paracoh.internal.source.syntax.RuleParts;
 import org.paracoh.internal.source.syntax.Span;
 import org.paracoh.internal.source.syntax.Splice;
@@ -20,22 +23,27 @@ final class EquationForAll implements Mistake {
   public void look(Site site) {
     Span head = site.rule.headSpan();
     List<Comparison> tests =
-        RuleParts.comparisons(site.rule).stream()
+        site.comparisons.stream()
             .filter(each -> each.literal().whole().end() <= (head.isEmpty() ? 0 : head.end()))
             .toList();
     if (!site.isConstraint()
         || tests.isEmpty()
         || !tests.stream().allMatch(Comparison::isEquation)
-        || head.has(head.size() - 1, "0")) {
+        || site.rule.head().stream()
+            .map(Literal::aggregate)
+            .filter(Objects::nonNull)
+            .flatMap(each -> Bound.of(each).stream())
+            .anyMatch(bound -> bound.term().is("0"))) {
       return;
     }
     List<Token> inBodyOnce = Sorts.loners(site.rule.bodySpan());
     for (Literal atom : site.rule.body()) {
-      List<Span> arguments =
-          atom.isPositiveAtom() && !site.isData(atom) ? RuleParts.arguments(atom) : List.of();
+      List<Node> arguments = atom.isPositiveAtom() && !site.isData(atom) ? atom.terms() : List.of();
       if (arguments.stream().noneMatch(each -> head.contains(each.text()))
           || !arguments.stream()
-              .allMatch(each -> each.has(0, "_") || inBodyOnce.contains(each.get(0)))) {
+              .allMatch(
+                  each ->
+                      each.is("_") || (each.isVariable() && inBodyOnce.contains(each.token())))) {
         continue;
       }
       String reason =
@@ -44,7 +52,7 @@ final class EquationForAll implements Mistake {
               + "; a condition that picks one may be missing";
       site.propose(Sign.LIKELY, reason);
       for (int at = 0; at < arguments.size(); at++) {
-        Span free = arguments.get(at);
+        Node free = arguments.get(at);
         site.reach.at(RuleParts.predicate(atom), at).stream()
             .filter(unused -> !head.contains(free.text()))
             .limit(MOST_VALUES)

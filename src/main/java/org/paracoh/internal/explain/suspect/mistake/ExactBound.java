@@ -1,18 +1,19 @@
 package org.paracoh.internal.explain.suspect.mistake;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.paracoh.internal.explain.suspect.Mistake;
 import org.paracoh.internal.explain.suspect.Sign;
 import org.paracoh.internal.explain.suspect.Site;
 import org.paracoh.internal.source.syntax.Aggregate;
+import org.paracoh.internal.source.syntax.Bound;
 import org.paracoh.internal.source.syntax.Literal;
+import org.paracoh.internal.source.syntax.Node;
+import org.paracoh.internal.source.syntax.Relation;
 import org.paracoh.internal.source.syntax.RuleParts;
-import org.paracoh.internal.source.syntax.Span;
 import org.paracoh.internal.source.syntax.Splice;
-import org.paracoh.internal.source.syntax.Token;
-import org.paracoh.internal.source.term.Arithmetic;
 
 /** An exact number where "at most" or "at least" was meant. */
 final class ExactBound implements Mistake {
@@ -31,29 +32,33 @@ final class ExactBound implements Mistake {
             .flatMap(rule -> RuleParts.derived(rule).stream())
             .anyMatch(atom -> site.isChosen(atom) && aggregate.core().contains(atom.name()))
         && !aggregate.function().startsWith("#sum")
-        && (aggregate.leftTerm().has(0, "1") || aggregate.rightTerm().has(0, "1"));
+        && hasBoundOne(aggregate);
   }
 
   private static void look(Literal literal, Aggregate aggregate, Site site) {
-    boolean onLeft = aggregate.right().isEmpty();
+    List<Bound> bounds = Bound.of(aggregate);
+    Optional<Bound> lower = Bound.of(aggregate, Relation.AT_LEAST);
+    Optional<Bound> upper = Bound.of(aggregate, Relation.AT_MOST);
     boolean both =
-        !aggregate.left().isEmpty()
-            && aggregate.leftTerm().text().equals(aggregate.rightTerm().text());
-    Span bound = onLeft ? aggregate.leftTerm() : aggregate.rightTerm();
+        lower.isPresent()
+            && upper.map(each -> each.term().key()).equals(lower.map(each -> each.term().key()));
     boolean inHead = site.rule.head().contains(literal);
     boolean demanded = inHead || site.isConstraint() == (literal.nots() == 1);
-    String relation = aggregate.leftRelation() + aggregate.rightRelation();
-    if (!(demanded ? both || relation.matches("==?") : relation.equals("!="))) {
+    boolean exact =
+        bounds.size() == 1
+            && bounds.get(0).relation() == (demanded ? Relation.EQUAL : Relation.UNEQUAL);
+    if (!exact && !(both && demanded)) {
       return;
     }
+    Node bound = bounds.get(0).term();
     // "Exactly one" is the usual way to assign, and a number for each item comes from the data.
     boolean chooses = inHead && !site.isConstraint();
     boolean limit =
-        !bound.has(0, "1")
+        !bound.is("1")
             && !aggregate.function().startsWith("#sum")
             && (chooses || site.rule.head().isEmpty());
     boolean overall = bound.variables().containsAll(site.rule.globalVariables());
-    boolean likely = overall ? !RuleParts.isNumber(bound) : !chooses && bound.variables().isEmpty();
+    boolean likely = overall ? !bound.isNumber() : !chooses && bound.variables().isEmpty();
     int offered = site.reach.shortfall(site.rule, literal, aggregate).orElse(0);
     Sign grade =
         limit && overall && offered > 0
@@ -65,31 +70,27 @@ final class ExactBound implements Mistake {
         "this asks for exactly "
             + bound.text()
             + (offered > 0 ? ", where only " + offered + " can be had" : "");
-    Token sign =
-        onLeft ? aggregate.left().get(aggregate.left().size() - 1) : aggregate.right().get(0);
-    Function<String, Splice> relating =
-        own -> Splice.of(sign, onLeft ? Arithmetic.mirrored(own) : own);
-    Splice noLower = new Splice(literal.core().start(), aggregate.core().start(), "");
-    Splice noUpper = new Splice(aggregate.core().end(), literal.core().end(), "");
-    site.propose(
-        grade,
-        reason + "; \"at most\" may be meant",
-        both ? noLower : relating.apply(demanded ? "<=" : ">"));
+    Function<Relation, Splice> keeping =
+        kept ->
+            both
+                ? Bound.of(aggregate, kept.mirrored()).orElseThrow().dropping(aggregate)
+                : bounds.get(0).relating(demanded ? kept : kept.opposite());
+    site.propose(grade, reason + "; \"at most\" may be meant", keeping.apply(Relation.AT_MOST));
     site.propose(
         chooses ? Sign.REMOTE : overall ? Sign.COMMON : Sign.RARE,
         reason + "; \"at least\" may be meant",
-        both ? noUpper : relating.apply(demanded ? ">=" : "<"));
+        keeping.apply(Relation.AT_LEAST));
     boolean demandsAll =
         inHead
             && !chooses
             && aggregate.elements().size() > 1
-            && bound.has(0, "" + aggregate.elements().size());
+            && bound.is("" + aggregate.elements().size());
     if (demandsAll || (limit && chooses && !overall)) {
-      Stream<Span> bounds = both ? Stream.of(aggregate.leftTerm(), bound) : Stream.of(bound);
+
       site.propose(
           demandsAll ? Sign.LIKELY : Sign.COMMON,
           reason + "; one may be meant",
-          bounds.map(each -> Splice.of(each, "1")).toList());
+          bounds.stream().map(each -> Splice.of(each.term(), "1")).toList());
     }
   }
 
@@ -105,6 +106,10 @@ final class ExactBound implements Mistake {
         && domains.stream()
             .allMatch(each -> site.isData(each) && RuleParts.arguments(each).size() == 1)
         && site.rule.body().stream().noneMatch(site::isClock)
-        && (choice.leftTerm().has(0, "1") || choice.rightTerm().has(0, "1"));
+        && hasBoundOne(choice);
+  }
+
+  private static boolean hasBoundOne(Aggregate aggregate) {
+    return Bound.of(aggregate).stream().anyMatch(bound -> bound.term().is("1"));
   }
 }

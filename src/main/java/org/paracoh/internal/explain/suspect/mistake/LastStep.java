@@ -8,6 +8,7 @@ import org.paracoh.internal.explain.suspect.Sign;
 import org.paracoh.internal.explain.suspect.Site;
 import org.paracoh.internal.program.Signature;
 import org.paracoh.internal.source.syntax.Literal;
+import org.paracoh.internal.source.syntax.Relation;
 import org.paracoh.internal.source.syntax.RuleParts;
 import org.paracoh.internal.source.syntax.Splice;
 
@@ -20,7 +21,7 @@ final class LastStep implements Mistake {
       if (!site.isClock(clock)) {
         continue;
       }
-      String step = clock.arguments().text();
+      String step = clock.terms().get(0).name();
       List<String> steps = List.copyOf(site.reach.at(RuleParts.predicate(clock), 0));
       String last = steps.get(steps.size() - 1);
       for (Sorts.Use use : Sorts.usesIn(site.rule)) {
@@ -32,7 +33,8 @@ final class LastStep implements Mistake {
         }
         List<String> lacking = new ArrayList<>(steps);
         lacking.removeAll(site.reach.at(demanded, use.position().index()));
-        if (lacking.equals(List.of(last))) {
+
+        if (lacking.equals(List.of(last)) && !endsEarly(step, site)) {
           site.propose(
               Sign.LIKELY,
               "nothing can derive "
@@ -47,8 +49,8 @@ final class LastStep implements Mistake {
           boolean goal =
               demanded.arity() > 1
                   && body.size() == 2
-                  && !site.tokens.contains("_")
-                  && site.tokens.variables().size() == 1;
+                  && !site.mentions("_")
+                  && site.variables().size() == 1;
           site.propose(
               goal || lacking.size() > 1 ? Sign.LIKELY : Sign.RARE,
               "this demands " + demanded + " at every step; the last one may be meant",
@@ -56,5 +58,11 @@ final class LastStep implements Mistake {
         }
       }
     }
+  }
+
+  private static boolean endsEarly(String step, Site site) {
+    return site.comparisons.stream()
+        .flatMap(each -> each.about(side -> side.is(step)).stream())
+        .anyMatch(each -> each.relation() == Relation.BELOW || each.isInequality());
   }
 }

@@ -11,6 +11,7 @@ import org.paracoh.internal.explain.suspect.Site;
 import org.paracoh.internal.program.Signature;
 import org.paracoh.internal.source.syntax.Aggregate;
 import org.paracoh.internal.source.syntax.Literal;
+import org.paracoh.internal.source.syntax.Node;
 import org.paracoh.internal.source.syntax.RuleParts;
 import org.paracoh.internal.source.syntax.SourceRule;
 import org.paracoh.internal.source.syntax.Span;
@@ -55,7 +56,7 @@ final class LocalForGlobal implements Mistake {
       Optional<Literal> own =
           literals.stream()
               .skip(1)
-              .filter(each -> site.isData(each) && each.arguments().text().equals(variable))
+              .filter(each -> site.isData(each) && Node.key(each.terms()).equals(variable))
               .findFirst();
       Optional<Signature> domain =
           own.map(RuleParts::predicate)

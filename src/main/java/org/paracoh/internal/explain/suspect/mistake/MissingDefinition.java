@@ -10,9 +10,9 @@ import org.paracoh.internal.explain.suspect.Site;
 import org.paracoh.internal.explain.suspect.Vocabulary;
 import org.paracoh.internal.program.Signature;
 import org.paracoh.internal.source.syntax.Literal;
+import org.paracoh.internal.source.syntax.Node;
 import org.paracoh.internal.source.syntax.PredicateGraph;
 import org.paracoh.internal.source.syntax.RuleParts;
-import org.paracoh.internal.source.syntax.Span;
 import org.paracoh.internal.source.syntax.Spelling;
 import org.paracoh.internal.source.syntax.Splice;
 
@@ -91,12 +91,12 @@ final class MissingDefinition implements Mistake {
 
   /** A relation of two places in a row, or of the things that are put there. */
   private static void neighbours(Literal atom, String reason, Site site) {
-    List<Span> ends = RuleParts.arguments(atom);
+    List<Node> ends = atom.terms();
     if (ends.size() != 2) {
       return;
     }
     List<String> starts = new ArrayList<>();
-    Set<String> places = site.reach.of(site.rule, ends.get(0).text());
+    Set<String> places = site.values(ends.get(0));
     site.reach
         .domainOf(places)
         .filter(unused -> places.contains("1"))

@@ -4,6 +4,8 @@ import org.paracoh.internal.explain.suspect.Mistake;
 import org.paracoh.internal.explain.suspect.Sign;
 import org.paracoh.internal.explain.suspect.Site;
 import org.paracoh.internal.program.Signature;
+import org.paracoh.internal.source.syntax.Literal;
+import org.paracoh.internal.source.syntax.Node;
 import org.paracoh.internal.source.syntax.RuleParts;
 import org.paracoh.internal.source.syntax.Splice;
 
@@ -18,7 +20,7 @@ final class MissingException implements Mistake {
               String opposite =
                   head.nameIndex() == 1 ? head.core().from(1).text() : "-" + head.core().text();
               if (site.reach.has(Signature.of(opposite))
-                  && !site.rule.bodySpan().text().contains(opposite)) {
+                  && site.rule.body().stream().noneMatch(each -> isOpposite(each, head))) {
                 site.propose(
                     site.rule.body().size() == 1 && head.nameIndex() == 0
                         ? Sign.LIKELY
@@ -27,5 +29,12 @@ final class MissingException implements Mistake {
                     Splice.adding(site.rule, site.rule.body(), "not " + opposite));
               }
             });
+  }
+
+  private static boolean isOpposite(Literal literal, Literal head) {
+    return literal.isAtom()
+        && literal.nameIndex() != head.nameIndex()
+        && literal.name().replace("-", "").equals(head.name().replace("-", ""))
+        && Node.key(literal.terms()).equals(Node.key(head.terms()));
   }
 }

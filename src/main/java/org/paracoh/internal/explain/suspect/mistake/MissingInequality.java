@@ -7,16 +7,15 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.paracoh.internal.diagnose.trace.Sorts;
 import org.paracoh.internal.explain.suspect.Mistake;
 import org.paracoh.internal.explain.suspect.Sign;
 import org.paracoh.internal.explain.suspect.Site;
 import org.paracoh.internal.source.syntax.Literal;
+import org.paracoh.internal.source.syntax.Node;
 import org.paracoh.internal.source.syntax.RuleParts;
 import org.paracoh.internal.source.syntax.Span;
 import org.paracoh.internal.source.syntax.Splice;
 import org.paracoh.internal.source.syntax.Statement;
-import org.paracoh.internal.source.syntax.Token;
 
 /** Two atoms of one predicate that nothing keeps from being the same atom. */
 final class MissingInequality implements Mistake {
@@ -32,16 +31,15 @@ final class MissingInequality implements Mistake {
 
   /** A head that has any value in place of an atom's own, and so that value too. */
   private static void spread(Literal head, Site site) {
-    List<Span> wide = RuleParts.arguments(head);
-    List<Token> loners = Sorts.loners(site.tokens);
+    List<Node> wide = head.terms();
     for (Literal atom : site.rule.body().stream().filter(site::isChosen).toList()) {
-      List<Span> own = RuleParts.arguments(atom);
+      List<Node> own = atom.terms();
       for (int at = 0; own.size() == wide.size() && at < own.size(); at++) {
         String one = wide.get(at).text();
         String other = own.get(at).text();
-        if (RuleParts.isVariable(wide.get(at))
+        if (wide.get(at).isVariable()
             && !atom.core().contains(one)
-            && loners.contains(own.get(at).get(0))
+            && site.isLoner(own.get(at))
             && site.reach.of(site.rule, one).equals(site.reach.of(site.rule, other))) {
           site.propose(
               Sign.LIKELY,
@@ -57,10 +55,10 @@ final class MissingInequality implements Mistake {
     List<String> others = new ArrayList<>();
     Map<String, String> swap = new HashMap<>();
     for (int at = 0; at < RuleParts.arguments(atom).size(); at++) {
-      Span one = RuleParts.arguments(atom).get(at);
-      Span other = RuleParts.arguments(twin).get(at);
-      if (!one.text().equals(other.text())) {
-        if (!RuleParts.isVariable(one) || !RuleParts.isVariable(other)) {
+      Node one = atom.terms().get(at);
+      Node other = twin.terms().get(at);
+      if (!one.key().equals(other.key())) {
+        if (!one.isVariable() || !other.isVariable()) {
           return;
         }
         own.add(one.text());
@@ -74,10 +72,9 @@ final class MissingInequality implements Mistake {
     boolean alike = isSymmetric(list, swap);
     boolean product = site.isData(atom) && RuleParts.arguments(atom).size() == own.size();
     boolean compared =
-        RuleParts.comparisons(site.rule).stream()
-            .filter(each -> !each.isOrder())
-            .map(each -> each.literal().core())
-            .anyMatch(core -> core.size() == 3 && core.variables().equals(swap.keySet()));
+        site.comparisons.stream()
+            .filter(each -> !each.relation().isOrder() && each.isOfVariables())
+            .anyMatch(each -> each.literal().core().variables().equals(swap.keySet()));
     Sign grade =
         !alike || compared || (product && RuleParts.isChoice(site.rule))
             ? Sign.RARE
@@ -106,9 +103,8 @@ final class MissingInequality implements Mistake {
                 .filter(Literal::isPositiveAtom)
                 .map(
                     atom ->
-                        atom.core()
-                            .text(token -> names.getOrDefault(token.text(), token.text()))
-                            .replace(" ", ""))
+                        atom.core().text(token -> names.getOrDefault(token.text(), token.text())))
+                .map(text -> Node.of(Span.lex("", text)).key())
                 .collect(Collectors.toSet());
     return atoms.apply(swap).equals(atoms.apply(Map.of()));
   }

@@ -3,16 +3,16 @@ package org.paracoh.internal.explain.suspect.mistake;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.paracoh.internal.diagnose.trace.Sorts;
 import org.paracoh.internal.explain.suspect.Mistake;
 import org.paracoh.internal.explain.suspect.Sign;
 import org.paracoh.internal.explain.suspect.Site;
 import org.paracoh.internal.program.Signature;
 import org.paracoh.internal.source.syntax.Literal;
+import org.paracoh.internal.source.syntax.Node;
 import org.paracoh.internal.source.syntax.Numbers;
 import org.paracoh.internal.source.syntax.RuleParts;
-import org.paracoh.internal.source.syntax.Span;
 import org.paracoh.internal.source.syntax.Splice;
-import org.paracoh.internal.source.syntax.Token;
 
 /** The effect of an action that lasts for one step, since no rule carries it to the next. */
 final class MissingInertia implements Mistake {
@@ -43,16 +43,16 @@ final class MissingInertia implements Mistake {
         site.program.rules.stream()
             .flatMap(rule -> RuleParts.read(rule).stream())
             .filter(atom -> RuleParts.predicate(atom).equals(own))
-            .map(atom -> RuleParts.arguments(atom).get(time))
-            .anyMatch(term -> !RuleParts.isVariable(term) && !term.has(0, "_"));
-    Span step = RuleParts.arguments(head).get(time);
-    if (!step.has(0, Token.Kind.VARIABLE)) {
+            .map(atom -> atom.terms().get(time))
+            .anyMatch(term -> !term.isVariable() && !term.is("_"));
+    Node step = head.terms().get(time);
+    Node variable = Sorts.STEP.match(step).map(each -> each.get("Var")).orElse(step);
+    if (!variable.isVariable()) {
       return;
     }
-    String now = step.get(0).text();
-    List<String> before =
-        new ArrayList<>(RuleParts.arguments(head).stream().map(Span::text).toList());
-    before.set(time, step.size() > 1 ? now : now + "-1");
+    String now = variable.name();
+    List<String> before = new ArrayList<>(head.terms().stream().map(Node::text).toList());
+    before.set(time, !step.isLeaf() ? now : now + "-1");
     String last = steps.get(steps.size() - 1);
     String rule =
         head.core().text()
@@ -61,7 +61,7 @@ final class MissingInertia implements Mistake {
             + ", "
             + now
             + " = 0.."
-            + (step.size() > 1 ? Numbers.parse(last) - 1 : Numbers.parse(last));
+            + (!step.isLeaf() ? Numbers.parse(last) - 1 : Numbers.parse(last));
     Stream.concat(
             Stream.of(""),
             site.rule.body().stream()

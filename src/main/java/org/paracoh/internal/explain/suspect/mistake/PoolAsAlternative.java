@@ -1,12 +1,12 @@
 package org.paracoh.internal.explain.suspect.mistake;
 
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.paracoh.internal.explain.suspect.Mistake;
 import org.paracoh.internal.explain.suspect.Sign;
 import org.paracoh.internal.explain.suspect.Site;
 import org.paracoh.internal.source.syntax.Comparison;
 import org.paracoh.internal.source.syntax.Literal;
+import org.paracoh.internal.source.syntax.Node;
 import org.paracoh.internal.source.syntax.RuleParts;
 import org.paracoh.internal.source.syntax.Span;
 import org.paracoh.internal.source.syntax.Splice;
@@ -19,7 +19,7 @@ final class PoolAsAlternative implements Mistake {
     for (Literal literal : site.isConstraint() ? RuleParts.literals(site.rule) : site.rule.body()) {
       Span core = literal.core();
       boolean inHead = site.rule.head().contains(literal);
-      int open = literal.isSimple() && core.contains(";") ? poolStart(core) : -1;
+
       boolean demands =
           inHead
               || literal.nots() == 1
@@ -41,36 +41,41 @@ final class PoolAsAlternative implements Mistake {
                           literal.whole(),
                           (inHead ? "" : "not ")
                               + "1 { "
-                              + each.left().text()
+                              + each.subject().text()
                               + " = "
-                              + each.right().text()
+                              + each.object().text()
                               + " }")));
-      if (open >= 0 && demands) {
-        int close = open + core.from(open).find(Set.of(")"));
-        int name = core.has(open - 1, Token.Kind.NAME) ? 1 : 0;
-        String before =
-            "not ".repeat(literal.nots())
-                + core.slice(0, open + name).text()
-                + (literal.isAtom() ? "" : " ");
-        site.propose(
-            Sign.PLAIN,
-            "the pool in " + core.text() + " demands each of its values, and not one of them",
-            Splice.of(
-                literal.whole(),
-                core.slice(open + 1, close).split(Set.of(";")).stream()
-                    .map(value -> before + value.text() + core.from(close + 1 - name).text())
-                    .collect(Collectors.joining(inHead ? "; " : ", "))));
-      }
+      RuleParts.terms(literal)
+          .flatMap(Node::all)
+          .filter(term -> demands && literal.isSimple() && term.kind() == Node.Kind.POOL)
+          .findFirst()
+          .ifPresent(
+              pool ->
+                  site.propose(
+                      Sign.PLAIN,
+                      "the pool in "
+                          + core.text()
+                          + " demands each of its values, and not one of them",
+                      Splice.of(
+                          literal.whole(),
+                          pool.parts().stream()
+                              .map(value -> instance(literal, pool, value))
+                              .collect(Collectors.joining(inHead ? "; " : ", ")))));
     }
   }
 
-  private static int poolStart(Span core) {
-    int open = core.tokens().stream().map(Token::text).toList().indexOf(";");
-    for (int depth = 0;
-        open >= 0 && depth >= 0;
-        depth += core.has(open, ")") ? 1 : core.has(open, "(") ? -1 : 0) {
-      open--;
-    }
-    return open;
+  /** The literal with one value in place of a pool. */
+  private static String instance(Literal literal, Node pool, Node value) {
+    Span core = literal.core();
+    int at = core.tokens().indexOf(pool.outer().get(0));
+    String name = pool.span().has(0, Token.Kind.NAME) ? value.name() : "";
+    String gap = literal.isAtom() ? "" : " ";
+    return "not ".repeat(literal.nots())
+        + String.join(
+                gap,
+                core.slice(0, at).text(),
+                value.isLeaf() ? value.text() : name + "(" + value.text() + ")",
+                core.from(at + pool.outer().size()).text())
+            .strip();
   }
 }

@@ -14,9 +14,7 @@ final class SelfNegation implements Mistake {
   public void look(Site site) {
     Literal head = RuleParts.plainHead(site.rule).orElse(null);
     for (Literal literal : site.rule.body()) {
-      if (head == null
-          || literal.nots() != 1
-          || !literal.core().text().equals(head.core().text())) {
+      if (head == null || literal.nots() != 1 || !literal.coreKey().equals(head.coreKey())) {
         continue;
       }
       Signature own = RuleParts.predicate(head);

@@ -4,22 +4,27 @@ import org.paracoh.internal.explain.suspect.Mistake;
 import org.paracoh.internal.explain.suspect.Sign;
 import org.paracoh.internal.explain.suspect.Site;
 import org.paracoh.internal.source.syntax.Comparison;
-import org.paracoh.internal.source.syntax.RuleParts;
-import org.paracoh.internal.source.syntax.Span;
+import org.paracoh.internal.source.syntax.Relation;
+import org.paracoh.internal.source.syntax.Shape;
 import org.paracoh.internal.source.syntax.Splice;
 
 /** A difference used as a distance, though it is negative for one order of each pair. */
 final class SignedDistance implements Mistake {
+  private static final Shape DIFFERENCE = Shape.of("Var1-Var2");
+
   @Override
   public void look(Site site) {
-    for (Comparison each : RuleParts.comparisons(site.rule)) {
-      Span side = each.left();
-      if (side.size() == 3 && side.has(1, "-") && side.variables().size() == 2) {
-        site.propose(
-            each.relation().text().startsWith("<") ? Sign.LIKELY : Sign.COMMON,
-            side.text() + " can be negative; the distance |" + side.text() + "| may be meant",
-            Splice.of(side, "|" + side.text() + "|"));
-      }
+    for (Comparison comparison : site.comparisons) {
+      comparison.about(DIFFERENCE::matches).ifPresent(each -> look(each, site));
     }
+  }
+
+  private static void look(Comparison test, Site site) {
+    String difference = test.subject().text();
+    boolean isClose = test.relation() == Relation.BELOW || test.relation() == Relation.AT_MOST;
+    site.propose(
+        isClose ? Sign.LIKELY : Sign.COMMON,
+        difference + " can be negative; the distance |" + difference + "| may be meant",
+        Splice.of(test.subject(), "|" + difference + "|"));
   }
 }

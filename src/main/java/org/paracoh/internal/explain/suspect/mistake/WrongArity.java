@@ -7,9 +7,9 @@ import org.paracoh.internal.explain.suspect.Mistake;
 import org.paracoh.internal.explain.suspect.Sign;
 import org.paracoh.internal.explain.suspect.Site;
 import org.paracoh.internal.program.Signature;
+import org.paracoh.internal.source.syntax.Node;
 import org.paracoh.internal.source.syntax.Occurrence;
 import org.paracoh.internal.source.syntax.RuleParts;
-import org.paracoh.internal.source.syntax.Span;
 import org.paracoh.internal.source.syntax.Splice;
 
 /** An atom with one argument more or fewer than its predicate has elsewhere. */
@@ -19,7 +19,7 @@ final class WrongArity implements Mistake {
     for (Occurrence each : site.rule.occurrences()) {
       Signature own = RuleParts.predicate(each.atom());
       Set<Signature> partners = each.derived() ? site.program.read : site.program.defined;
-      List<String> fillers = new ArrayList<>(site.tokens.variables());
+      List<String> fillers = new ArrayList<>(site.variables());
       fillers.removeAll(each.atom().core().variables());
       fillers.addAll(0, each.derived() ? List.of() : List.of("_"));
       for (Signature other : partners.contains(own) ? Set.<Signature>of() : partners) {
@@ -47,7 +47,7 @@ final class WrongArity implements Mistake {
     List<Splice> splices = new ArrayList<>();
     for (Occurrence each : site.rule.occurrences()) {
       List<String> arguments =
-          new ArrayList<>(RuleParts.arguments(each.atom()).stream().map(Span::text).toList());
+          new ArrayList<>(each.atom().terms().stream().map(Node::text).toList());
       if (each.atom().tuples().size() == 1 && RuleParts.predicate(each.atom()).equals(predicate)) {
         arguments.add(at, filler);
         arguments.subList(at, filler.isEmpty() ? at + 2 : at).clear();

@@ -6,8 +6,12 @@ import java.util.Set;
 import org.paracoh.internal.explain.suspect.Mistake;
 import org.paracoh.internal.explain.suspect.Sign;
 import org.paracoh.internal.explain.suspect.Site;
+import org.paracoh.internal.source.syntax.Aggregate;
+import org.paracoh.internal.source.syntax.Bound;
 import org.paracoh.internal.source.syntax.Comparison;
 import org.paracoh.internal.source.syntax.Literal;
+import org.paracoh.internal.source.syntax.Node;
+import org.paracoh.internal.source.syntax.Relation;
 import org.paracoh.internal.source.syntax.RuleParts;
 import org.paracoh.internal.source.syntax.Splice;
 
@@ -22,23 +26,13 @@ final class WrongLiteral implements Mistake {
     List<Literal> derived = RuleParts.derived(site.rule);
     for (List<Literal> list : RuleParts.conjunctions(site.rule)) {
       for (Literal literal : list.stream().filter(each -> !derived.contains(each)).toList()) {
-        String core = "'" + literal.core().text() + "'";
-        if (literal.nots() > 0 || literal.isAtom() || literal.aggregate() != null) {
-          site.propose(
-              literal.nots() == 0
-                  ? Sign.RARE
-                  : Comparison.of(literal).isPresent() ? Sign.LIKELY : Sign.COMMON,
-              literal.nots() > 0
-                  ? "the 'not' before " + core + " may be one too many"
-                  : "a 'not' may be missing before " + core,
-              Splice.negating(literal));
-        }
+        negate(literal, site);
         site.program.defined.stream()
             .filter(
                 other ->
                     literal.isAtom()
                         && other.arity() == RuleParts.arguments(literal).size()
-                        && !site.tokens.contains(other.name()))
+                        && !site.mentions(other.name()))
             .limit(MOST_BORROWED)
             .forEach(
                 other ->
@@ -54,8 +48,7 @@ final class WrongLiteral implements Mistake {
       borrow(list, site);
     }
     site.propose(
-        site.isConstraint()
-                || (site.rule.isFact() && !site.tokens.contains(";") && !site.tokens.contains(".."))
+        site.isConstraint() || (site.rule.isFact() && !site.mentions(";") && !site.mentions(".."))
             ? Sign.RARE
             : Sign.REMOTE,
         site.rule.isFact()
@@ -64,6 +57,46 @@ final class WrongLiteral implements Mistake {
                 ? "this constraint may ask too much"
                 : "this rule may be wrong as a whole",
         Splice.of(site.rule.statement(), ""));
+  }
+
+  private static void negate(Literal literal, Site site) {
+    String core = "'" + literal.core().text() + "'";
+    Aggregate aggregate = literal.aggregate();
+    if (literal.nots() > 0) {
+      site.propose(
+          Comparison.of(literal).isPresent() ? Sign.LIKELY : Sign.COMMON,
+          "the 'not' before " + core + " may be one too many",
+          Splice.negating(literal));
+    } else if (literal.isAtom() || aggregate != null) {
+      Sign grade = gradeAsDemand(literal, site);
+      site.propose(
+          grade,
+          grade == Sign.RARE
+              ? "a 'not' may be missing before " + core
+              : WrongRelation.FORBIDS + literal.core().text(),
+          Splice.negating(literal));
+    }
+  }
+
+  /** How much the last test of a constraint reads like what must hold. */
+  private static Sign gradeAsDemand(Literal literal, Site site) {
+    List<Literal> tests = site.tests();
+    Aggregate aggregate = literal.aggregate();
+    if (tests.isEmpty() || !tests.get(tests.size() - 1).equals(literal)) {
+      return Sign.RARE;
+    } else if (aggregate != null) {
+      List<Relation> bounds = Bound.of(aggregate).stream().map(Bound::relation).sorted().toList();
+      return bounds.equals(List.of(Relation.EQUAL))
+              || bounds.equals(List.of(Relation.AT_MOST, Relation.AT_LEAST))
+          ? Sign.LIKELY
+          : Sign.RARE;
+    }
+    // A domain that the atom's own values make needless was written to make a "not" safe.
+    boolean guarded =
+        site.rule.body().size() > 1
+            && !site.isData(literal)
+            && literal.terms().stream().allMatch(Node::isVariable);
+    return tests.size() > 1 ? Sign.RARE : guarded ? Sign.LIKELY : Sign.COMMON;
   }
 
   /** A literal that one rule lacks often stands in another, or is derived and never read. */
@@ -76,7 +109,7 @@ final class WrongLiteral implements Mistake {
         !RuleParts.isChoice(site.rule)
             && list.equals(site.rule.body())
             && list.stream().allMatch(each -> each.isAtom() ? site.isData(each) : each.isSimple());
-    String own = site.tokens.text().replace(" ", "");
+    List<String> own = RuleParts.literals(site.rule).stream().map(Literal::coreKey).toList();
     site.program.rules.stream()
         .flatMap(rule -> RuleParts.literals(rule).stream())
         .filter(
@@ -84,7 +117,7 @@ final class WrongLiteral implements Mistake {
                 each.isSimple()
                     && (each.isAtom() || !each.core().variables().isEmpty())
                     && known.containsAll(each.core().variables())
-                    && !own.contains(each.core().text().replace(" ", "")))
+                    && !own.contains(each.coreKey()))
         .sorted(
             Comparator.comparing(
                 each -> isUnread(each, site) ? Integer.MIN_VALUE : -each.core().variables().size()))

@@ -1,18 +1,20 @@
 package org.paracoh.internal.explain.suspect.mistake;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.paracoh.internal.diagnose.trace.Sorts;
 import org.paracoh.internal.explain.suspect.Mistake;
 import org.paracoh.internal.explain.suspect.Sign;
 import org.paracoh.internal.explain.suspect.Site;
 import org.paracoh.internal.source.syntax.PredicateGraph;
 import org.paracoh.internal.source.syntax.RuleParts;
+import org.paracoh.internal.source.syntax.Shape;
 import org.paracoh.internal.source.syntax.Splice;
 import org.paracoh.internal.source.syntax.Token;
 
 /** Blind: a step where the next or the last was meant, or one that does not wrap around. */
 final class WrongStep implements Mistake {
+  private static final Shape SUCCESSOR = Shape.of("Var+1");
+
   @Override
   public void look(Site site) {
     List<Sorts.Use> uses = Sorts.usesIn(site.rule);
@@ -20,7 +22,7 @@ final class WrongStep implements Mistake {
       Token step = use.token();
 
       if (use.stepped()
-          && site.startsAtOne(step.text())
+          && site.terms.stream().anyMatch(term -> term.is(step.text()) && site.startsAtOne(term))
           && RuleParts.plainHead(site.rule)
               .filter(head -> !PredicateGraph.readBy(site.rule).contains(RuleParts.predicate(head)))
               .isPresent()) {
@@ -42,9 +44,9 @@ final class WrongStep implements Mistake {
     List<String> places = List.copyOf(site.reach.of(site.rule, place));
     String last = places.get(places.size() - 1);
     List<Splice> splices =
-        IntStream.range(0, site.tokens.size())
-            .filter(i -> site.tokens.has(i, place) && site.tokens.has(i + 1, "+"))
-            .mapToObj(i -> Splice.of(site.tokens.get(i), place + "\\" + last))
+        SUCCESSOR.among(site.terms).stream()
+            .filter(next -> next.get("Var").is(place))
+            .map(next -> Splice.of(next.term(), place + "\\" + last + "+1"))
             .toList();
     if (!splices.isEmpty()) {
       site.propose(
