@@ -18,6 +18,7 @@ import org.paracoh.api.Observer;
 import org.paracoh.api.Options;
 import org.paracoh.api.ParacohException;
 import org.paracoh.api.Verdict;
+import org.paracoh.internal.explain.answer.ExpectedAnswer;
 import org.paracoh.internal.explain.since.ChangeSearch;
 import org.paracoh.internal.explain.since.Difference;
 import org.paracoh.internal.explain.since.OldVersion;
@@ -105,18 +106,43 @@ final class ChangeStage {
     return inquiry.budget.onTop(SHARE, oneRun.plus(START).multipliedBy(TRIALS_ALLOWED), work);
   }
 
+  /** Settles on the first reading of the old version that has an answer set, or else the first. */
   private void tryOld(SourceProgram now, Budget time, Stop stop) {
-    OldVersion old = OldVersion.read(revision, inquiry.call.inputs(), now, inquiry.options(), stop);
+    List<Comparison> tried = new ArrayList<>();
+    for (OldVersion old :
+        OldVersion.read(revision, inquiry.call.inputs(), now, inquiry.options(), stop)) {
+      Comparison next = compare(old, now, time, stop);
+      tried.add(next);
+      if (next.then() != Ending.NONE && next.then() != Ending.REJECTED) {
+        comparison = next;
+        return;
+      }
+    }
+    comparison = tried.get(0);
+  }
+
+  private Comparison compare(OldVersion old, SourceProgram now, Budget time, Stop stop) {
     Difference difference = new Difference(old.source(), now);
     long start = System.nanoTime();
     Duration all = time.deadline().length();
     Ending then =
-        difference.size() == 0
-            ? Ending.NONE
-            : counted
-                ? judge(difference.text(new BitSet()), all, stop)
-                : time.run(new Trial(old.source(), inquiry.options()), all, stop).ending();
-    comparison = new Comparison(old, difference, then, Duration.ofNanos(System.nanoTime() - start));
+        counted
+            ? judge(difference.text(new BitSet()), all, stop)
+            : time.run(new Trial(pinned(old.source()), inquiry.options()), all, stop).ending();
+    return new Comparison(old, difference, then, Duration.ofNanos(System.nanoTime() - start));
+  }
+
+  /** What an expected answer pins depends on the #show statements of each version. */
+  private SourceProgram pinned(SourceProgram version) {
+    Options quiet = quiet();
+    return quiet
+        .answer()
+        .map(atoms -> new ExpectedAnswer(atoms, quiet).pinAnyway(version))
+        .orElse(version);
+  }
+
+  private Options quiet() {
+    return inquiry.options().toBuilder().observer(Observer.NONE).build();
   }
 
   private Compared search(Comparison known, Budget time) {
@@ -128,6 +154,13 @@ final class ChangeStage {
             time.glance(inquiry.verdictTime()),
             time.patience(inquiry.verdictTime()));
     Optional<Limit> limit = inquiry.within(time, stop -> search.run(inquiry.likely, stop));
+    if (search.isOutOfOrder()) {
+      return nothing(
+          Outcome.UNDECIDED,
+          "the version at "
+              + revision
+              + " had an answer set, but no set of changed statements accounts for that; clingo's result depends on their order, or on the files that hold them");
+    }
     ChangeSearch.Found found = search.soFar();
     if (!found.minimal() && found.changes().cardinality() == difference.size()) {
       return nothing(
@@ -138,7 +171,12 @@ final class ChangeStage {
               + why(limit));
     }
     List<String> notes = new ArrayList<>();
-    String them = found.changes().cardinality() == 1 ? "it" : "them";
+    List<BreakingChange.Change> changes = difference.describe(found.changes());
+    String them = changes.size() == 1 ? "it" : "them";
+    if (difference.reorders(found.changes())) {
+      notes.add(
+          "statements have changed places, and clingo heeds the last of two values of an #external, or of two definitions in scripts");
+    }
     switch (found.undoing()) {
       case MENDS -> notes.add("undoing " + them + " brings an answer set back");
       case IS_NOT_ENOUGH ->
@@ -155,8 +193,8 @@ final class ChangeStage {
             new BreakingChange(
                 revision,
                 Outcome.FOUND,
-                difference.size(),
-                difference.describe(found.changes()),
+                difference.statementCount(),
+                changes,
                 found.minimal(),
                 String.join("; ", notes))),
         difference.statements(found.changes()),
@@ -167,10 +205,10 @@ final class ChangeStage {
 
   /** clingo alone is quickest, but it would not end on a version that has a shortage. */
   private Ending judge(String program, Duration time, Stop stop) {
-    Options quiet = inquiry.options().toBuilder().observer(Observer.NONE).build();
+    Options quiet = quiet();
     Call version = new Call(quiet, List.of(Input.text(program)));
     try {
-      version.read(Grounder.Purpose.SOLVE, stop);
+      version.read(Grounder.Purpose.SOLVE, this::pinned, stop);
       return counted
           ? Ending.of(
               stop.within(time, part -> PlainVerdict.of(version, part).verdict())
@@ -186,15 +224,25 @@ final class ChangeStage {
 
   private String older(Comparison known) {
     List<String> borrowed = known.old().borrowed();
+    List<String> gone = known.old().gone();
     List<String> notes = new ArrayList<>();
-    notes.add(
-        borrowed.isEmpty()
-            ? "the failure is older: the version at " + revision + " had no answer set either"
-            : "git does not have "
-                + String.join(", ", borrowed)
-                + " at "
-                + revision
-                + ", and with the other files as they were then, there is no answer set either: the failure is older, or lies in what is new");
+    if (!borrowed.isEmpty()) {
+      notes.add(
+          "git does not have "
+              + String.join(", ", borrowed)
+              + " at "
+              + revision
+              + ", and with the other files as they were then, there is no answer set either: the failure is older, or lies in what is new");
+    } else if (gone.isEmpty()) {
+      notes.add("the failure is older: the version at " + revision + " had no answer set either");
+    } else {
+      notes.add("the files that are named leave no answer set at " + revision + " too");
+    }
+    if (!gone.isEmpty()) {
+      notes.add(
+          "what has been deleted since may have belonged to the program, and could not be compared: "
+              + String.join(", ", gone));
+    }
     notes.addAll(known.old().notes());
     return String.join("; ", notes);
   }
@@ -216,7 +264,7 @@ final class ChangeStage {
 
   private Compared nothing(Outcome outcome, String message) {
     Comparison known = comparison;
-    int changed = known == null ? 0 : known.difference().size();
+    int changed = known == null ? 0 : known.difference().statementCount();
     return new Compared(
         Optional.of(new BreakingChange(revision, outcome, changed, List.of(), false, message)),
         Set.of(),

@@ -19,24 +19,34 @@ import org.paracoh.api.InputException;
 import org.paracoh.api.Place;
 import org.paracoh.internal.program.Text;
 import org.paracoh.internal.source.input.OpenInput;
-import org.paracoh.internal.source.syntax.Literal;
 import org.paracoh.internal.source.syntax.SourceFile;
 import org.paracoh.internal.source.syntax.Span;
 import org.paracoh.internal.source.term.Symbol;
 import org.paracoh.internal.source.term.Unevaluable;
 
 /**
- * Reads the atoms of one answer set: bare, as facts, or in the text or JSON of clingo or paracoh.
+ * Reads the atoms and shown terms of one answer set: bare, as facts, or in the text or JSON of
+ * clingo or paracoh.
  */
 final class AnswerFile {
-  private static final Pattern ANSWER = Pattern.compile("(?m)^ *(?:Answer: ?\\d+.*|ANSWER)$");
-  private static final Pattern OPENING =
-      Pattern.compile("(?m)^ *(?:(?:py)?clingo version|Reading from|Solving\\.\\.\\.).*$");
-  private static final Pattern CLOSING =
-      Pattern.compile("(?m)^ *(?:[A-Z]{4,}(?: [A-Z]+)*(?: [\\d@ ]+)?|[A-Z][A-Za-z ]+:.*) *$");
+  private static final Pattern ANSWER =
+      Pattern.compile(
+          "(?m)^ *(?:Answer: ?\\d+.*|ANSWER|(?:Way \\d+|Nothing has to give):.*(?:\\R(?:  |Optimization).*)*)$");
+
+  /** A line of a solver's own: its banner, its progress, a cost, a result or a figure. */
+  private static final Pattern CHATTER =
+      Pattern.compile(
+          "(?m)^ *(?:[\\w-]+ version \\d.*|Reading from.*|Solving\\.\\.\\..*|[A-Z]{4,}(?: [A-Z]+)*(?: [-\\d@ ]+)?|[A-Z][A-Za-z ()-]+:.*|-{9,}.*|\\d+:[A-Z]\\|.*) *(?:\\R|\\z)");
+
+  private static final Pattern RESULT = Pattern.compile("(?m)^ *(?:SATISFIABLE|OPTIMUM FOUND) *$");
   private static final Pattern NONE =
-      Pattern.compile("(?m)^ *(?:UNSATISFIABLE|UNKNOWN|NO MODEL|INCONSISTENT) *$");
-  private static final Pattern COST = Pattern.compile("(?m)^ *(?:Optimization:|COST )");
+      Pattern.compile("(?m)^ *(?:UNSATISFIABLE|UNKNOWN|NO MODEL|NO WAY|INCONSISTENT) *$");
+  private static final Pattern COST =
+      Pattern.compile("(?m)^ *(?:Optimization(?: \\(.*\\))?:|COST |Cost:)");
+
+  /** clingcon prints the values of an answer set below this line. */
+  private static final Pattern ASSIGNMENT = Pattern.compile("\\RAssignment:\\R");
+
   private static final Set<String> SEPARATORS = Set.of(".", ",");
   private static final Set<String> ATOM_LISTS = Set.of("Value", "true");
   private static final Set<String> COST_LISTS = Set.of("Costs", "cost");
@@ -60,40 +70,84 @@ final class AnswerFile {
   }
 
   private void text() {
-    String text = file.text();
-    List<MatchResult> answers = ANSWER.matcher(text).results().toList();
-    requireOne(
-        answers.isEmpty() && !NONE.matcher(text).find() ? 1 : answers.size(),
-        COST.matcher(text).find());
-    int start =
-        (answers.isEmpty() ? OPENING.matcher(text).results() : answers.stream())
-            .mapToInt(MatchResult::end)
-            .max()
-            .orElse(0);
-    Matcher closing = CLOSING.matcher(text);
-    int end = closing.find(start) ? closing.start() : text.length();
-    // Blanks in place of what comes before keep the lines and columns.
+    String text =
+        ASSIGNMENT.matcher(file.text()).replaceAll(line -> " ".repeat(line.group().length()));
+    List<MatchResult> headings = ANSWER.matcher(text).results().toList();
+    boolean optimized = COST.matcher(text).find();
+    Matcher result = RESULT.matcher(text);
+    boolean printed = result.find();
+    if (!headings.isEmpty()) {
+      MatchResult last = headings.get(headings.size() - 1);
+      requireOne(headings.size(), optimized && !last.group().startsWith("Way"));
+      Matcher closing = CHATTER.matcher(text);
+      terms(text, last.end(), closing.find(last.end()) ? closing.start() : text.length());
+      return;
+    }
+    List<int[]> stretches = between(text, printed ? result.start() : text.length());
+    if (NONE.matcher(text).find()) {
+      requireOne(0, false);
+    } else if (printed) {
+      // With -V0 nothing introduces an answer set, and each has one line.
+      requireOne(
+          stretches.stream()
+              .mapToInt(each -> (int) text.substring(each[0], each[1]).lines().count())
+              .sum(),
+          optimized);
+    }
+    if (!stretches.isEmpty()) {
+      int[] meant = stretches.get(optimized ? stretches.size() - 1 : 0);
+      terms(text, meant[0], meant[1]);
+    }
+  }
+
+  /** Where each run of lines starts and ends that is no chatter. */
+  private static List<int[]> between(String text, int end) {
+    List<int[]> stretches = new ArrayList<>();
+    int start = 0;
+    for (Matcher chatter = CHATTER.matcher(text).region(0, end); chatter.find(); ) {
+      stretches.add(new int[] {start, chatter.start()});
+      start = chatter.end();
+    }
+    stretches.add(new int[] {start, end});
+    stretches.removeIf(each -> each[0] == each[1]);
+    return stretches;
+  }
+
+  private void terms(String text, int start, int end) {
+    // Blanks in place of what comes before keep the offsets.
     Span tokens =
-        Span.lex(
-            new SourceFile(
-                file.name(),
-                text.substring(0, start).replaceAll("[^\n]", " ") + text.substring(start, end)));
+        Span.lex(new SourceFile(file.name(), " ".repeat(start) + text.substring(start, end)));
+    boolean facts = tokens.contains(".");
     for (int at = 0; at < tokens.size(); ) {
       if (SEPARATORS.contains(tokens.get(at).text())) {
         at++;
+        continue;
+      }
+      Span term = tokens.slice(at, endOfTerm(tokens, at, facts));
+      at += term.size();
+      if (tokens.has(at, "=") && at + 1 < tokens.size()) {
+        Span value = tokens.slice(at + 1, endOfTerm(tokens, at + 1, facts));
+        at += 1 + value.size();
+        add(
+            Span.lex(
+                file.name(), Text.fromBytes(TheoryValues.ofClingcon(term.text(), value.text()))),
+            file.place(term.start(), value.end()));
       } else {
-        Span atom = tokens.slice(at, endOfAtom(tokens, at));
-        add(atom, file.place(atom.start(), atom.end()));
-        at += atom.size();
+        add(term, file.place(term.start(), term.end()));
       }
     }
   }
 
-  private static int endOfAtom(Span tokens, int start) {
-    int next = start + (tokens.has(start, "-") ? 2 : 1);
-    int open = tokens.has(start, "(") ? start : next;
-    int end = tokens.has(open, "(") ? open + tokens.from(open).find(Set.of(")")) + 1 : next;
-    return Math.min(end, tokens.size());
+  /** Unless periods part the terms, "a (1,2)" is two of them. */
+  private static int endOfTerm(Span tokens, int start, boolean facts) {
+    int first = Math.min(tokens.has(start, "-") ? start + 1 : start, tokens.size() - 1);
+    boolean applied =
+        tokens.has(first + 1, "(")
+            && (facts || tokens.get(first).end() == tokens.get(first + 1).start());
+    int open = applied && !tokens.has(first, "(") ? first + 1 : first;
+    return Math.min(
+        tokens.has(open, "(") ? open + tokens.from(open).find(Set.of(")")) + 1 : first + 1,
+        tokens.size());
   }
 
   private void json() {
@@ -142,8 +196,7 @@ final class AnswerFile {
   private void add(Span atom, Place place) {
     List<Symbol> values = List.of();
     try {
-      values =
-          atom.isEmpty() || !Literal.plain(atom).isPositiveAtom() ? values : Symbol.valuesOf(atom);
+      values = atom.isEmpty() ? values : Symbol.valuesOf(atom);
     } catch (Unevaluable e) {
       // It has a variable, or is no term.
     }

@@ -42,6 +42,7 @@ public final class ChangeSearch {
   private final Map<BitSet, Ending> tried = new HashMap<>();
   private final Set<BitSet> glanced = new HashSet<>();
   private volatile Found found;
+  private volatile boolean outOfOrder;
 
   /**
    * The old version must have an answer set, and today's must have none.
@@ -66,8 +67,21 @@ public final class ChangeSearch {
     return found;
   }
 
+  /** Whether the two versions, put together from their statements, do not end as they did. */
+  public boolean isOutOfOrder() {
+    return outOfOrder;
+  }
+
   /** {@code likely} is tried first; it may be empty. */
   public void run(List<BreakingChange.Change> likely, Stop stop) {
+    outOfOrder =
+        all.isEmpty()
+            || (difference.dependsOnOrder()
+                && (judge.judge(difference.text(new BitSet()), patience, stop) == Ending.NONE
+                    || judge.judge(difference.text(all), patience, stop) == Ending.ANSWER_SET));
+    if (outOfOrder) {
+      return;
+    }
     BitSet guess = difference.find(likely);
     if (breaks(guess, stop)) {
       consider(guess, stop);

@@ -1,13 +1,18 @@
 package org.paracoh.internal.explain.since;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -15,6 +20,7 @@ import java.util.stream.Stream;
 import org.paracoh.api.BreakingChange;
 import org.paracoh.api.Edit;
 import org.paracoh.api.Place;
+import org.paracoh.internal.ground.Demand;
 import org.paracoh.internal.program.Text;
 import org.paracoh.internal.source.syntax.Part;
 import org.paracoh.internal.source.syntax.SourceFile;
@@ -26,21 +32,97 @@ public final class Difference {
   /** At least one side is present. Places are made on demand, as few are ever shown. */
   record Change(Optional<Entry> was, Optional<Entry> now, Supplier<Place> place) {}
 
+  /** A place in the text of every version, and the number of the change that decides it. */
+  private record Slot(Change change, int number) {}
+
+  private static final int UNCHANGED = -1;
+
   private final SourceProgram current;
   private final List<SourceProgram.Piece> samePieces;
   private final List<Entry> entries;
-  private final List<Change> changes = new ArrayList<>();
-  private final Map<Integer, Integer> changeOfEntry = new HashMap<>();
+  private final List<Slot> slots = new ArrayList<>();
+
+  /** Each has one statement, unless statements have changed places. */
+  private final List<List<Change>> changes = new ArrayList<>();
+
+  private final boolean dependsOnOrder;
 
   public Difference(SourceProgram old, SourceProgram current) {
     this.current = current;
+    Map<String, Sequence> sequences = Sequence.of(written(old).toList(), written(current).toList());
+    Predicate<Statement> ordered = statement -> sequences.containsKey(Sequence.topic(statement));
+    dependsOnOrder = !sequences.isEmpty();
     // A large instance that has not changed is never cut into statements.
-    Set<List<String>> same = written(old).map(Difference::content).collect(Collectors.toSet());
+    Set<List<String>> same =
+        written(old)
+            .filter(piece -> !dependsOnOrder || piece.statements().isEmpty())
+            .map(Difference::content)
+            .collect(Collectors.toSet());
     same.retainAll(written(current).map(Difference::content).collect(Collectors.toSet()));
     samePieces = written(current).filter(piece -> same.contains(content(piece))).toList();
-    entries = Entry.of(written(current).filter(piece -> !same.contains(content(piece))).toList());
-    List<Entry> before =
-        Entry.of(written(old).filter(piece -> !same.contains(content(piece))).toList());
+    Function<SourceProgram, List<Entry>> others =
+        source ->
+            Entry.of(written(source).filter(piece -> !same.contains(content(piece))).toList())
+                .stream()
+                .filter(entry -> !ordered.test(entry.statement()))
+                .toList();
+    entries = others.apply(current);
+    match(others.apply(old));
+    sequences.values().forEach(this::match);
+    if (dependsOnOrder) {
+      sortAsToday();
+    }
+  }
+
+  /** Where a rule that reads an external stands decides which of its values gringo takes last. */
+  private void sortAsToday() {
+    Map<Statement, Integer> positions = new HashMap<>();
+    written(current)
+        .filter(piece -> !samePieces.contains(piece))
+        .flatMap(piece -> piece.withFacts().stream())
+        .forEach(statement -> positions.put(statement, positions.size()));
+    IdentityHashMap<Slot, Integer> ranks = new IdentityHashMap<>();
+    Map<String, Integer> following = new HashMap<>();
+    // What was removed stands before what followed it in its sequence.
+    for (int at = slots.size() - 1; at >= 0; at--) {
+      Change change = slots.get(at).change();
+      String topic = Sequence.topic(change.now().or(change::was).orElseThrow().statement());
+      change
+          .now()
+          .ifPresent(now -> following.put(topic, requireNonNull(positions.get(now.statement()))));
+      ranks.put(slots.get(at), following.getOrDefault(topic, positions.size()));
+    }
+    slots.sort(Comparator.comparing(slot -> requireNonNull(ranks.get(slot))));
+  }
+
+  private void match(Sequence sequence) {
+    int first = changes.size();
+    boolean permuted = sequence.isPermuted();
+    sequence.forEachPlace(
+        (was, now) ->
+            add(
+                new Change(
+                    was,
+                    now,
+                    () ->
+                        now.map(each -> each.statement().place())
+                            .orElseGet(() -> atOldLine(was.orElseThrow().statement()))),
+                permuted ? first : changes.size()));
+  }
+
+  private void add(Change change, int number) {
+    if (change.was().map(Entry::key).equals(change.now().map(Entry::key))) {
+      slots.add(new Slot(change, UNCHANGED));
+      return;
+    }
+    if (number == changes.size()) {
+      changes.add(new ArrayList<>());
+    }
+    changes.get(number).add(change);
+    slots.add(new Slot(change, number));
+  }
+
+  private void match(List<Entry> before) {
     int[] successors = Matching.of(before, entries);
     Entry[] predecessors = new Entry[entries.size()];
     List<Change> removals = new ArrayList<>();
@@ -61,18 +143,33 @@ public final class Difference {
     }
     for (int at = 0; at < entries.size(); at++) {
       Entry now = entries.get(at);
-      if (predecessors[at] == null || !predecessors[at].key().equals(now.key())) {
-        changeOfEntry.put(at, changes.size());
-        changes.add(
-            new Change(
-                Optional.ofNullable(predecessors[at]), Optional.of(now), now.statement()::place));
-      }
+      add(
+          new Change(
+              Optional.ofNullable(predecessors[at]), Optional.of(now), now.statement()::place),
+          changes.size());
     }
-    changes.addAll(removals);
+    removals.forEach(removal -> add(removal, changes.size()));
   }
 
   public int size() {
     return changes.size();
+  }
+
+  public int statementCount() {
+    return changes.stream().mapToInt(List::size).sum();
+  }
+
+  boolean dependsOnOrder() {
+    return dependsOnOrder;
+  }
+
+  /** Whether one of these changes is that statements have changed places. */
+  public boolean reorders(BitSet some) {
+    return among(some).count() > some.cardinality();
+  }
+
+  private Stream<Change> among(BitSet some) {
+    return some.stream().mapToObj(changes::get).flatMap(List::stream);
   }
 
   /** The old version with these changes applied, as one text. */
@@ -85,18 +182,9 @@ public final class Difference {
       text.append(piece.file().text(), piece.start(), piece.end()).append('\n');
     }
     List<Entry> chosen = new ArrayList<>();
-    for (int at = 0; at < entries.size(); at++) {
-      Integer change = changeOfEntry.get(at);
-      if (change == null || applied.get(change)) {
-        chosen.add(entries.get(at));
-      } else {
-        changes.get(change).was().ifPresent(chosen::add);
-      }
-    }
-    for (int removal = changeOfEntry.size(); removal < size(); removal++) {
-      if (!applied.get(removal)) {
-        changes.get(removal).was().ifPresent(chosen::add);
-      }
+    for (Slot slot : slots) {
+      boolean asNow = slot.number() == UNCHANGED || applied.get(slot.number());
+      (asNow ? slot.change().now() : slot.change().was()).ifPresent(chosen::add);
     }
     Part part = null;
     for (Entry entry : chosen) {
@@ -111,8 +199,7 @@ public final class Difference {
 
   /** In the order of their files and lines. */
   public List<BreakingChange.Change> describe(BitSet some) {
-    return some.stream()
-        .mapToObj(changes::get)
+    return among(some)
         .map(
             change ->
                 new BreakingChange.Change(
@@ -134,15 +221,15 @@ public final class Difference {
     IntStream.range(0, wanted.isEmpty() ? 0 : size())
         .filter(
             at ->
-                wanted.contains(List.of(text(changes.get(at).was()), text(changes.get(at).now()))))
+                changes.get(at).stream()
+                    .allMatch(each -> wanted.contains(List.of(text(each.was()), text(each.now())))))
         .forEach(found::set);
     return found;
   }
 
   /** Today's statements among these changes. */
   public Set<Statement> statements(BitSet some) {
-    return some.stream()
-        .mapToObj(changes::get)
+    return among(some)
         .flatMap(change -> change.now().stream())
         .map(Entry::statement)
         .collect(Collectors.toSet());
@@ -151,7 +238,7 @@ public final class Difference {
   /** The edits that take these changes back; none unless each has one statement to be edited. */
   public List<Edit> undo(BitSet some) {
     List<Edit> edits = new ArrayList<>();
-    for (Change change : some.stream().mapToObj(changes::get).toList()) {
+    for (Change change : among(some).toList()) {
       Optional<String> part =
           change.now().filter(now -> !now.repeated()).map(now -> now.part().label());
       if (part.isEmpty()
@@ -165,12 +252,12 @@ public final class Difference {
 
   List<int[]> bundles() {
     return Bundles.of(
-        changes,
+        changes.stream().map(each -> each.get(0)).toList(),
         Stream.concat(
             samePieces.stream().flatMap(piece -> piece.statements().stream()),
-            IntStream.range(0, entries.size())
-                .filter(at -> !changeOfEntry.containsKey(at))
-                .mapToObj(at -> entries.get(at).statement())));
+            slots.stream()
+                .filter(slot -> slot.number() == UNCHANGED)
+                .map(slot -> slot.change().now().orElseThrow().statement())));
   }
 
   /** So many lines below a statement, but no further than the next one. */
@@ -194,9 +281,10 @@ public final class Difference {
     return file.place(offset, offset);
   }
 
-  /** Without the copies that --part makes. */
+  /** Without the copies that --part makes, and without what pins an expected answer. */
   private static Stream<SourceProgram.Piece> written(SourceProgram source) {
-    return source.pieces().stream().filter(piece -> piece.arguments().isEmpty());
+    return source.pieces().stream()
+        .filter(piece -> piece.arguments().isEmpty() && !piece.file().name().equals(Demand.ANSWER));
   }
 
   private static List<String> content(SourceProgram.Piece piece) {

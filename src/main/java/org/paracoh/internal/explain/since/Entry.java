@@ -20,16 +20,20 @@ record Entry(Part part, Statement statement, String key, boolean repeated) {
     for (SourceProgram.Piece piece : pieces) {
       for (Statement statement : piece.withFacts()) {
         if (statement.kind() != Statement.Kind.PROGRAM) {
-          Part part = holdsEverywhere(statement) ? Part.BASE : piece.part();
-          String key = part.label() + " " + Wording.of(statement);
+          Entry entry = of(piece.part(), statement);
           entries.merge(
-              key,
-              new Entry(part, statement, key, false),
-              (first, again) -> new Entry(first.part(), first.statement(), key, true));
+              entry.key(),
+              entry,
+              (first, again) -> new Entry(first.part(), first.statement(), first.key(), true));
         }
       }
     }
     return List.copyOf(entries.values());
+  }
+
+  static Entry of(Part around, Statement statement) {
+    Part part = holdsEverywhere(statement) ? Part.BASE : around;
+    return new Entry(part, statement, part.label() + " " + Wording.of(statement), false);
   }
 
   private static boolean holdsEverywhere(Statement statement) {

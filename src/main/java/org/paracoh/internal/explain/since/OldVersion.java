@@ -3,9 +3,12 @@ package org.paracoh.internal.explain.since;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.paracoh.api.Input;
 import org.paracoh.api.InputException;
 import org.paracoh.api.Options;
@@ -18,26 +21,50 @@ import org.paracoh.internal.source.syntax.SourceProgram;
  *
  * @param borrowed the files that are taken as they are now, since git did not have them
  * @param notes which files were renamed or added, in words
+ * @param gone some files that have been deleted since, are not in it, and may have been
  */
-public record OldVersion(SourceProgram source, List<String> borrowed, List<String> notes) {
+public record OldVersion(
+    SourceProgram source, List<String> borrowed, List<String> notes, List<String> gone) {
   /**
-   * Reads the inputs from which {@code now} was read.
+   * Reads the inputs from which {@code now} was read. git does not know which files were named
+   * then, so there can be several readings. The likeliest comes first.
    *
    * @throws Unavailable if git cannot give them, or they are no program that may be run
    */
-  public static OldVersion read(
+  public static List<OldVersion> read(
       String revision, List<Input> inputs, SourceProgram now, Options options, Stop stop) {
     List<Path> files = now.files().stream().flatMap(file -> onDisk(file).stream()).toList();
     Revision commit = new Revision(Repository.of(files, stop), revision);
     try {
-      OldReader reader = new OldReader(commit, Set.of(), options);
-      OldVersion old = reader.read(inputs, now);
-      Set<String> supplements = reader.supplements(old.source());
-      return supplements.isEmpty()
-          ? old
-          : new OldReader(commit, supplements, options).read(inputs, now);
+      OldReader first = new OldReader(commit, Set.of(), options);
+      OldVersion old = first.read(inputs, now, List.of());
+      Set<String> additions = new HashSet<>(first.supplements(old.source()));
+      List<OldVersion> readings = new ArrayList<>();
+      readings.add(
+          additions.isEmpty()
+              ? old
+              : new OldReader(commit, additions, options).read(inputs, now, List.of()));
+      List<Path> matched = first.matchedOnce(inputs, files);
+      if (!matched.isEmpty()) {
+        usable(() -> new OldReader(commit, additions, options).read(inputs, now, matched))
+            .ifPresent(readings::add);
+      }
+      if (additions.addAll(first.ignored())) {
+        usable(() -> new OldReader(commit, additions, options).read(inputs, now, List.of()))
+            .ifPresent(readings::add);
+      }
+      return readings;
     } catch (InputException e) {
       throw new Unavailable("the version at " + revision + " cannot be used: " + e.getMessage());
+    }
+  }
+
+  /** A reading that is a mere guess is dropped if it is no program. */
+  private static Optional<OldVersion> usable(Supplier<OldVersion> reading) {
+    try {
+      return Optional.of(reading.get());
+    } catch (InputException e) {
+      return Optional.empty();
     }
   }
 

@@ -63,7 +63,7 @@ final class Renames {
     return file.allStatements().stream().map(Wording::of).collect(Collectors.toSet());
   }
 
-  private static String ending(Path file) {
+  static String ending(Path file) {
     String name = String.valueOf(file.getFileName());
     return name.substring(name.lastIndexOf('.') + 1);
   }

@@ -72,9 +72,10 @@ final class Repository {
     return root;
   }
 
-  /** git's name for a file, unless that lies outside the checkout or in a submodule. */
-  Optional<String> nameOf(Path file) {
-    Path place = located(file);
+  /**
+   * git's name for a path without links, unless that lies outside the checkout or in a submodule.
+   */
+  Optional<String> nameOf(Path place) {
     return repositoryRoot(place)
         .filter(root::equals)
         .map(top -> top.relativize(place).toString().replace(File.separatorChar, '/'))
