@@ -61,6 +61,10 @@ public final class Options {
     return Optional.ofNullable(values.solverPath);
   }
 
+  public Optional<TheorySolver> theorySolver() {
+    return Optional.ofNullable(values.theorySolver);
+  }
+
   public Grounding grounding() {
     return values.grounding;
   }
@@ -196,6 +200,11 @@ public final class Options {
     /** Unless set: PARACOH_CLINGO or PARACOH_WASP, the installation's solvers folder, then PATH. */
     public Builder solverPath(Path value) {
       values.solverPath = requireNonNull(value);
+      return this;
+    }
+
+    public Builder theorySolver(TheorySolver value) {
+      values.theorySolver = requireNonNull(value);
       return this;
     }
 

@@ -15,6 +15,7 @@ final class Settings {
   @Nullable Rewriting rewriting;
   SolverKind solver = SolverKind.CLINGO;
   @Nullable Path solverPath;
+  @Nullable TheorySolver theorySolver;
   Grounding grounding = Grounding.AUTO;
   long models = 1;
   boolean project;
@@ -48,6 +49,7 @@ final class Settings {
     rewriting = other.rewriting;
     solver = other.solver;
     solverPath = other.solverPath;
+    theorySolver = other.theorySolver;
     grounding = other.grounding;
     models = other.models;
     project = other.project;

@@ -14,6 +14,7 @@ import org.paracoh.api.Input;
 import org.paracoh.api.InputException;
 import org.paracoh.api.Options;
 import org.paracoh.api.SolverException;
+import org.paracoh.internal.solver.Theories;
 
 /** Saves one failed call, runs it again, and judges whether it is the program that failed. */
 final class Saving {
@@ -45,6 +46,15 @@ final class Saving {
     this.out = out;
     this.options = options;
     name = OutputFolder.nameOf(call.number());
+    options
+        .theorySolver()
+        .ifPresent(
+            solver -> {
+              flags.addAll(List.of("--solver", Theories.name(solver.kind())));
+              solver
+                  .path()
+                  .ifPresent(path -> flags.addAll(List.of("--solver-path", path.toString())));
+            });
     String test = call.test().replaceFirst(" \\(\\w+\\)$", "");
     origin = FailedCall.shortened(call.at()) + (test.isEmpty() ? "" : ", in " + test);
   }

@@ -4,9 +4,12 @@ import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -29,8 +32,11 @@ final class Arguments {
 
   private final CommandLine line;
 
-  private Arguments(CommandLine line) {
+  private final Set<Option> declared = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  private Arguments(CommandLine line, List<Option> options) {
     this.line = line;
+    declared.addAll(options);
   }
 
   static Arguments parse(String command, List<Option> options, List<String> words) {
@@ -45,7 +51,8 @@ final class Arguments {
     String help = "; see paracoh " + command + " --help";
     try {
       return new Arguments(
-          parser.parse(known, ClingoFlags.respelled(words, options).toArray(new String[0])));
+          parser.parse(known, ClingoFlags.respelled(words, options).toArray(new String[0])),
+          options);
     } catch (UnrecognizedOptionException e) {
       throw new InputException(
           "unknown option " + e.getOption() + advice(e.getOption(), options).orElse(help), e);
@@ -79,7 +86,7 @@ final class Arguments {
   }
 
   /** The constant that a word names, in any letter case as in clingo. */
-  static <E extends Enum<E>> E constant(String option, String word, List<E> allowed) {
+  static <E extends Enum<?>> E constant(String option, String word, List<E> allowed) {
     for (E value : allowed) {
       if (Names.of(value).equalsIgnoreCase(word)) {
         return value;
@@ -121,6 +128,11 @@ final class Arguments {
     return line.getOptions().length > 0;
   }
 
+  /** Whether the command takes this very option, and not just one of its name. */
+  boolean declares(Option option) {
+    return declared.contains(option);
+  }
+
   boolean has(Option option) {
     return line.hasOption(option);
   }
@@ -147,7 +159,7 @@ final class Arguments {
     }
   }
 
-  <E extends Enum<E>> Optional<E> choice(Option option, List<E> allowed) {
+  <E extends Enum<?>> Optional<E> choice(Option option, List<E> allowed) {
     return text(option).map(word -> constant(option.getLongOpt(), word, allowed));
   }
 

@@ -8,7 +8,6 @@ import java.util.Optional;
 import org.apache.commons.cli.Option;
 import org.paracoh.api.InputException;
 import org.paracoh.api.Options;
-import org.paracoh.api.SolverKind;
 import org.paracoh.internal.capture.Capture;
 import org.paracoh.internal.capture.Saved;
 import org.paracoh.internal.process.ShellWords;
@@ -59,7 +58,7 @@ final class CaptureCommand implements Command {
 
   @Override
   public List<Option> options() {
-    return List.of(OUTPUT, MAX_CALLS, TIME_LIMIT, Flags.SOLVER, Flags.SOLVER_PATH);
+    return List.of(OUTPUT, MAX_CALLS, TIME_LIMIT, Flags.ANY_SOLVER, Flags.SOLVER_PATH);
   }
 
   @Override
@@ -74,8 +73,7 @@ final class CaptureCommand implements Command {
         Options.builder()
             .timeLimit(arguments.seconds(TIME_LIMIT).orElse(DEFAULT_TIME))
             .cancellation(console.cancellation());
-    arguments.choice(Flags.SOLVER, List.of(SolverKind.values())).ifPresent(options::solver);
-    arguments.path(Flags.SOLVER_PATH).ifPresent(options::solverPath);
+    Flags.solver(arguments, options);
     Capture capture = Capture.of(arguments.operands(), folder.get(), most, options.build());
     console.say(headline(capture, most) + list(capture) + advice(capture));
     capture.trouble().map("the saving ended early: "::concat).ifPresent(console::say);

@@ -32,7 +32,11 @@ final class CheckCommand implements Command {
   private static final Option WITH =
       Arguments.valued(null, "with", "FILE", "add this file to every program; may be repeated");
   private static final Option EXPECT =
-      Arguments.valued(null, "expect", "VERDICT", "what passes: coherent (default) or incoherent");
+      Arguments.valued(
+          null,
+          "expect",
+          "VERDICT",
+          "what passes, unless a file says: coherent (default) or incoherent");
   private static final Option FORMAT =
       Arguments.valued(null, "format", "NAME", "text (default), json, sarif, junit or github");
   private static final Option OUTPUT =
@@ -63,7 +67,7 @@ final class CheckCommand implements Command {
   public String examples() {
     return """
         paracoh check encoding.lp instance.lp
-        paracoh check --each --with encoding.lp instances/ --since origin/main --output paracoh.sarif
+        paracoh check --each --with encoding.lp instances/ --since origin/main...HEAD --output paracoh.sarif
         paracoh check --each --expect incoherent 'must-fail/*.lp'
         """;
   }
@@ -209,12 +213,11 @@ final class CheckCommand implements Command {
             .choice(EXPECT, List.of(Verdict.COHERENT, Verdict.INCOHERENT))
             .orElse(Verdict.COHERENT);
 
-    boolean explains = !arguments.has(NO_EXPLAIN) && expected == Verdict.COHERENT;
     return new Gate(
         options,
         arguments.all(WITH),
         expected,
-        explains ? options.explainTime() : Duration.ZERO,
+        arguments.has(NO_EXPLAIN) ? Duration.ZERO : options.explainTime(),
         console);
   }
 
@@ -236,9 +239,7 @@ final class CheckCommand implements Command {
             ? "the verdict stands, but its explanation was cut short: "
             : "";
     explanation.limit().ifPresent(limit -> console.say(about + cut + limit));
-    if (!each
-        && checked.outcome() == Checked.Outcome.FAILED
-        && explanation.verdict() == Verdict.COHERENT) {
+    if (!each && checked.missesFailure()) {
       console.say(checked.headline());
     }
     if (showsText && arguments.has(Flags.STATS)) {

@@ -5,6 +5,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.apache.commons.cli.Option;
 import org.paracoh.Paracoh;
 import org.paracoh.api.Input;
@@ -15,10 +17,13 @@ import org.paracoh.api.Result;
 import org.paracoh.api.SolverException;
 import org.paracoh.api.SolverKind;
 import org.paracoh.api.Status;
+import org.paracoh.api.TheorySolver;
+import org.paracoh.api.Verdict;
 import org.paracoh.internal.report.Names;
 import org.paracoh.internal.run.SolverVersion;
 import org.paracoh.internal.solver.ClingoVersion;
 import org.paracoh.internal.solver.SolverLocator;
+import org.paracoh.internal.solver.Theories;
 
 /** Shows which solvers were found, and tries each on a tiny program. */
 final class DoctorCommand implements Command {
@@ -49,7 +54,7 @@ final class DoctorCommand implements Command {
 
   @Override
   public List<Option> options() {
-    return List.of(Flags.SOLVER, Flags.SOLVER_PATH);
+    return List.of(Flags.ANY_SOLVER, Flags.SOLVER_PATH);
   }
 
   @Override
@@ -62,22 +67,67 @@ final class DoctorCommand implements Command {
     boolean usable = true;
     for (SolverKind kind : SolverKind.values()) {
       Optional<Path> flag = kind == given.solver() ? given.solverPath() : Optional.empty();
-      String where = "";
-      String report;
-      try {
-        Path path = SolverLocator.require(kind, flag);
-        where = path + ": ";
-        report = examine(kind, path, console);
-      } catch (SolverException e) {
-        boolean needed = kind == SolverKind.CLINGO || kind == given.solver();
-        report = (needed ? "UNUSABLE: " : "optional: ") + where + e.getMessage();
-        usable &= !needed;
-      }
-      console.print(
-          String.format(
-              Locale.ROOT, "%-7s %s\n", SolverLocator.name(kind), Names.printable(report)));
+      usable &=
+          report(
+              SolverLocator.name(kind),
+              kind == SolverKind.CLINGO || kind == given.solver(),
+              () -> SolverLocator.require(kind, flag),
+              path -> examine(kind, path, console),
+              console);
+    }
+    for (TheorySolver.Kind kind : TheorySolver.Kind.values()) {
+      Optional<TheorySolver> named = given.theorySolver().filter(solver -> solver.kind() == kind);
+      usable &=
+          report(
+              Theories.name(kind),
+              named.isPresent(),
+              () -> Theories.require(named.orElse(new TheorySolver(kind))),
+              path -> examine(kind, path, console),
+              console);
     }
     return usable ? ExitCode.SUCCESS : ExitCode.SOLVER_FAILED;
+  }
+
+  /** False if the solver is needed and unusable. */
+  private static boolean report(
+      String name,
+      boolean needed,
+      Supplier<Path> locator,
+      Function<Path, String> examiner,
+      Console console) {
+    String where = "";
+    String report;
+    boolean usable = true;
+    try {
+      Path path = locator.get();
+      where = path + ": ";
+      report = examiner.apply(path);
+    } catch (SolverException e) {
+      report = (needed ? "UNUSABLE: " : "optional: ") + where + e.getMessage();
+      usable = !needed;
+    }
+    console.print(String.format(Locale.ROOT, "%-7s %s\n", name, Names.printable(report)));
+    return usable;
+  }
+
+  private static String examine(TheorySolver.Kind kind, Path path, Console console) {
+    Options options =
+        Options.builder()
+            .theorySolver(new TheorySolver(kind, Optional.of(path)))
+            .timeLimit(PATIENCE)
+            .cancellation(console.cancellation())
+            .build();
+    String atom = kind == TheorySolver.Kind.CLINGCON ? "&sum" : "&diff";
+    Input impossible = Input.text(atom + " { x - 0 } <= -1. " + atom + " { 0 - x } <= -1.");
+    try {
+      if (new Paracoh(options).check(Duration.ZERO, impossible).verdict() != Verdict.INCOHERENT) {
+        throw new SolverException("it did not refute a one-line program");
+      }
+    } catch (InputException e) {
+      throw new SolverException(
+          "it does not know " + atom + ", so it is no " + Theories.name(kind));
+    }
+    return "ok: " + SolverVersion.of(SolverKind.CLINGO, path, options) + " at " + path;
   }
 
   private static String examine(SolverKind kind, Path path, Console console) {

@@ -13,7 +13,9 @@ import org.paracoh.api.Options;
 import org.paracoh.api.Rewriting;
 import org.paracoh.api.Semantics;
 import org.paracoh.api.SolverKind;
+import org.paracoh.api.TheorySolver;
 import org.paracoh.internal.program.Text;
+import org.paracoh.internal.report.Names;
 import org.paracoh.internal.source.input.OpenInput;
 
 /** The options that several commands share, and what they mean. */
@@ -43,6 +45,12 @@ final class Flags {
           "NAME",
           "compact, or the paper's epistemic (the default for its five algorithms)");
   static final Option SOLVER = Arguments.valued(null, "solver", "NAME", "clingo (default) or wasp");
+  static final Option ANY_SOLVER =
+      Arguments.valued(
+          null,
+          "solver",
+          "NAME",
+          "clingo (default), wasp, or for theory atoms clingo-dl or clingcon");
   static final Option SOLVER_PATH =
       Arguments.valued(null, "solver-path", "FILE", "the solver's executable");
   static final Option GROUNDING =
@@ -124,7 +132,7 @@ final class Flags {
             GROUNDING,
             ALGORITHM,
             REWRITING,
-            SOLVER,
+            all.contains(SINCE) ? ANY_SOLVER : SOLVER,
             SOLVER_PATH,
             ClingoFlags.SOLVER_OPTION,
             ClingoFlags.WARN,
@@ -187,14 +195,32 @@ final class Flags {
     given.choice(SEMANTICS, List.of(Semantics.values())).ifPresent(options::semantics);
     given.choice(ALGORITHM, List.of(Algorithm.values())).ifPresent(options::algorithm);
     given.choice(REWRITING, List.of(Rewriting.values())).ifPresent(options::rewriting);
-    given.choice(SOLVER, List.of(SolverKind.values())).ifPresent(options::solver);
+    solver(given, options);
     given.choice(GROUNDING, List.of(Grounding.values())).ifPresent(options::grounding);
-    given.path(SOLVER_PATH).ifPresent(options::solverPath);
+
     given.all(PART).forEach(options::part);
     given.all(FACTS).forEach(options::factPredicate);
     given.all(TRUST).forEach(options::trust);
     given.text(SINCE).ifPresent(options::since);
     given.number(MODELS, 0, Long.MAX_VALUE).ifPresent(options::models);
+  }
+
+  /** --solver-path belongs to whichever solver is named. */
+  static void solver(Arguments given, Options.Builder options) {
+    List<Enum<?>> known = new ArrayList<>(List.of(SolverKind.values()));
+    known.addAll(List.of(TheorySolver.Kind.values()));
+    Enum<?> named = given.choice(SOLVER, known).orElse(SolverKind.CLINGO);
+    if (named instanceof SolverKind kind) {
+      options.solver(kind);
+      given.path(SOLVER_PATH).ifPresent(options::solverPath);
+    } else if (given.declares(ANY_SOLVER)) {
+      options.theorySolver(new TheorySolver((TheorySolver.Kind) named, given.path(SOLVER_PATH)));
+    } else {
+      throw new InputException(
+          "--solver "
+              + Names.of(named)
+              + " is for check and explain, as theory atoms have no paracoherent meaning");
+    }
   }
 
   private static void limits(Arguments given, Options.Builder options) {

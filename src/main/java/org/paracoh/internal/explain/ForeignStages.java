@@ -1,10 +1,13 @@
 package org.paracoh.internal.explain;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
+import org.paracoh.api.Causes;
 import org.paracoh.api.Diagnosis;
 import org.paracoh.api.Limit;
 import org.paracoh.api.Verdict;
@@ -30,10 +33,10 @@ final class ForeignStages {
                     .with(program.verdict(stop))
                     .withWarnings(program.warnings())
                     .withWarnings(UndefinedFunctions.of(inquiry.call.grounder())),
-                program));
+                program.unreadTheory(stop)));
   }
 
-  private static Findings decided(Findings found, Foreign program) {
+  private static Findings decided(Findings found, Optional<Causes.Warning> unread) {
     if (found.verdict() == Verdict.UNKNOWN) {
       return found.endedBy(
           Optional.of(
@@ -45,9 +48,11 @@ final class ForeignStages {
         found.verdict() == Verdict.COHERENT
             ? ", so this answer set does not prove that their theory has a solution"
             : "";
-    return program.leavesTheoryOpen()
-        ? found.withCaveats(
-            List.of("theory atoms were left uninterpreted, as in plain clingo" + doubt))
+    return unread.isPresent()
+        ? found
+            .withWarnings(List.of(unread.get()))
+            .withCaveats(
+                List.of("theory atoms were left uninterpreted, as in plain clingo" + doubt))
         : found;
   }
 
@@ -82,8 +87,29 @@ final class ForeignStages {
               search.run();
             });
     StatementConflict search = begun.get();
-    return (search == null ? known : with(search, known))
-        .endedBy(limit.filter(each -> inquiry.isGate() || each.kind() != Limit.Kind.EXPLAIN_TIME));
+    Findings found = search == null ? known : with(search, known);
+    return limit.isEmpty()
+        ? facts(inquiry, source.get(), found)
+        : found.endedBy(
+            limit.filter(each -> inquiry.isGate() || each.kind() != Limit.Kind.EXPLAIN_TIME));
+  }
+
+  private static Findings facts(Inquiry inquiry, SourceProgram source, Findings known) {
+    if (!CauseStages.areWanted(inquiry) || !ForeignFacts.canBeVaried(source)) {
+      return known;
+    }
+    AtomicReference<Findings> found = new AtomicReference<>(known);
+    Findings ended =
+        CauseStages.guarded(
+            inquiry,
+            known,
+            inquiry.budget,
+            "no facts were considered",
+            stop ->
+                found.set(
+                    known.with(
+                        known.causes().withFacts(new ForeignFacts(inquiry, source, stop).find()))));
+    return ended.equals(known) ? requireNonNull(found.get()) : ended;
   }
 
   private static Findings with(StatementConflict search, Findings known) {

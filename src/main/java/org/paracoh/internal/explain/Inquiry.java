@@ -24,6 +24,7 @@ import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.program.GroundProgram;
 import org.paracoh.internal.run.Call;
 import org.paracoh.internal.search.Search;
+import org.paracoh.internal.solver.Theories;
 import org.paracoh.internal.source.syntax.Pragmas;
 import org.paracoh.internal.source.syntax.SourceFile;
 import org.paracoh.internal.source.syntax.SourceProgram;
@@ -77,7 +78,8 @@ public final class Inquiry {
   Optional<Limit> read() {
     return unbudgeted(
         stop -> {
-          call.solver();
+          // A theory solver can do without clingo.
+          options().theorySolver().ifPresentOrElse(Theories::require, call::solver);
           expected = read(call, isGate() ? Grounder.Purpose.CHECK : Grounder.Purpose.EXPLAIN, stop);
           foreign = call.grounder().foreign().isPresent();
           requireTrustedFiles();

@@ -1,6 +1,7 @@
 package org.paracoh.internal.ground;
 
 import java.util.List;
+import java.util.Optional;
 import org.paracoh.api.Causes;
 import org.paracoh.api.Verdict;
 import org.paracoh.internal.process.Stop;
@@ -13,8 +14,8 @@ public interface Foreign {
   /** For the whole program. Unknown if no solve call decided it; throws where clingo fails. */
   Verdict verdict(Stop stop);
 
-  /** Whether it has theory atoms to which nothing is known to give a meaning. */
-  boolean leavesTheoryOpen();
+  /** A warning at the first theory atom to which nothing is known to give a meaning. */
+  Optional<Causes.Warning> unreadTheory(Stop stop);
 
   /** What the reader of its verdict must know. */
   default List<Causes.Warning> warnings() {

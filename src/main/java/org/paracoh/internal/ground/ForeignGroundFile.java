@@ -1,12 +1,12 @@
 package org.paracoh.internal.ground;
 
-import com.carrotsearch.hppc.IntArrayList;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.apache.commons.io.input.TeeInputStream;
@@ -21,6 +21,7 @@ import org.paracoh.internal.process.Subprocess;
 import org.paracoh.internal.program.Limits;
 import org.paracoh.internal.program.Signature;
 import org.paracoh.internal.solver.SourceSolver;
+import org.paracoh.internal.solver.Theories;
 import org.paracoh.internal.source.input.OpenInput;
 import org.paracoh.internal.source.syntax.SourceProgram;
 
@@ -82,7 +83,11 @@ record ForeignGroundFile(
 
   @Override
   public Verdict verdict(Stop stop) {
-    Verdict verdict = SourceSolver.solveGround(text, options, stop).verdict();
+    Options running = Theories.inPlaceOfClingo(options);
+    boolean withTheory =
+        Theories.inUse(running, stop).isPresent()
+            && !AspifOutline.of(name, text).theoryAtoms().isEmpty();
+    Verdict verdict = SourceSolver.solveGround(text, withTheory, running, stop).verdict();
     if (verdict == Verdict.UNKNOWN) {
       throw refusal;
     }
@@ -90,50 +95,27 @@ record ForeignGroundFile(
   }
 
   @Override
-  public boolean leavesTheoryOpen() {
-    return !linesOf('9').isEmpty();
+  public Optional<Causes.Warning> unreadTheory(Stop stop) {
+    Map<String, Place> atoms = AspifOutline.of(name, text).theoryAtoms();
+    return atoms.isEmpty()
+        ? Optional.empty()
+        : UnreadTheory.among(atoms, true, Theories.inUse(Theories.inPlaceOfClingo(options), stop));
   }
 
   @Override
   public List<Causes.Warning> warnings() {
-    IntArrayList ends = linesOf('0');
-    int steps = ends.size();
+    List<Place> starts = AspifOutline.of(name, text).steps();
+    int steps = starts.size();
     return steps < 2
         ? List.of()
         : List.of(
             new Causes.Warning(
-                new Place(name, ends.get(steps - 2) + 1, 1, "", ""),
+                starts.get(steps - 1),
                 "the verdict is that of step "
                     + steps
                     + " of "
                     + steps
                     + ", which starts here; the earlier steps may have had another"));
-  }
-
-  /** The numbers of the lines that hold a statement of this type. */
-  private IntArrayList linesOf(char type) {
-    IntArrayList found = new IntArrayList();
-    OutputStream scanner =
-        new OutputStream() {
-          private int recent;
-          private int line = 1;
-
-          @Override
-          public void write(int next) {
-            if (recent == ('\n' << Byte.SIZE | type) && Character.isWhitespace(next)) {
-              found.add(line);
-            }
-            recent = (recent << Byte.SIZE | (next & 0xFF)) & 0xFFFF;
-            line += next == '\n' ? 1 : 0;
-          }
-        };
-    try {
-      text.write(scanner);
-      scanner.write('\n');
-    } catch (IOException e) {
-      throw OpenInput.unreadable(name, e);
-    }
-    return found;
   }
 
   @Override

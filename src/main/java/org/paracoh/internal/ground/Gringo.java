@@ -32,11 +32,14 @@ import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.process.Subprocess;
 import org.paracoh.internal.program.ProgramBuilder;
 import org.paracoh.internal.program.format.AspifReader;
+import org.paracoh.internal.solver.Clingo;
 import org.paracoh.internal.solver.ClingoVersion;
 import org.paracoh.internal.solver.SolverFault;
 import org.paracoh.internal.solver.SolverLocator;
+import org.paracoh.internal.solver.Theories;
 import org.paracoh.internal.source.syntax.SourceProgram;
 import org.paracoh.internal.source.syntax.Statement;
+import org.paracoh.internal.source.syntax.TheoryAtoms;
 
 /** Runs clingo as a grounder on an edited program, and reads its aspif as it flows. */
 final class Gringo {
@@ -195,8 +198,13 @@ final class Gringo {
     return lines;
   }
 
+  private Clingo clingo() {
+    return SolverLocator.clingo(
+        TheoryAtoms.occurIn(source) ? Theories.inPlaceOfClingo(options) : options);
+  }
+
   private List<String> command(boolean remarks) {
-    List<String> command = SolverLocator.clingo(options).command("--mode=gringo", "--fast-exit");
+    List<String> command = clingo().command("--mode=gringo", "--fast-exit");
     if (!remarks || warnings.isEmpty()) {
       command.add(remarks ? "--warn=all" : "--warn=none");
     } else {
@@ -207,7 +215,7 @@ final class Gringo {
 
   /** Our edits would show in clingo's message, so the error is provoked again without them. */
   ParacohException failure(Subprocess.Exit edited, Stop stop) {
-    Optional<ClingoVersion> version = SolverLocator.clingo(options).version(stop);
+    Optional<ClingoVersion> version = clingo().version(stop);
     version.ifPresent(ClingoVersion::requireSupported);
     if (isInputError(edited)) {
       boolean ranAsWritten = source.incremental() || source.runsMain();
@@ -234,6 +242,17 @@ final class Gringo {
                 .filter(GringoMessage::isError)
                 .findFirst()
                 .flatMap(GringoMessage::place);
+        Optional<String> solver =
+            all.contains("no definition found for theory atom")
+                ? Theories.advice(TheoryAtoms.in(source).keySet(), false)
+                : Optional.empty();
+        if (solver.isPresent() && place.isPresent()) {
+          // clingo repeats its error for each atom, and has no remedy.
+          located =
+              place.get().position()
+                  + ": error: no definition found for theory atom; "
+                  + solver.get();
+        }
         return new InputException(
             InputException.Kind.INVALID,
             (located.isBlank() ? all : located).strip()

@@ -1,6 +1,7 @@
 package org.paracoh.internal.ground;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -19,10 +20,12 @@ import org.paracoh.internal.process.Subprocess;
 import org.paracoh.internal.program.Signature;
 import org.paracoh.internal.solver.SolverFault;
 import org.paracoh.internal.solver.SourceSolver;
+import org.paracoh.internal.solver.Theories;
 import org.paracoh.internal.source.syntax.SourceFile;
 import org.paracoh.internal.source.syntax.SourceProgram;
 import org.paracoh.internal.source.syntax.Statement;
 import org.paracoh.internal.source.syntax.StatementScanner;
+import org.paracoh.internal.source.syntax.TheoryAtoms;
 
 /** The one way to have clingo ground and solve source, with edits or without. It is immutable. */
 public final class Trial {
@@ -93,7 +96,7 @@ public final class Trial {
 
   public Trial(SourceProgram source, Options options) {
     this.source = source;
-    this.options = options;
+    this.options = TheoryAtoms.occurIn(source) ? Theories.inPlaceOfClingo(options) : options;
     scanned = new HashSet<>(source.statements());
     disjunctive = source.mayBeDisjunctive();
   }
@@ -142,9 +145,6 @@ public final class Trial {
 
   /** The verdict is that of the last solve call, where a script or the steps make several. */
   public Result run(Stop stop) {
-    EditedSource text =
-        new EditedSource(
-            source, Prelude.constants(options) + Prelude.redirections(source), edits, false);
     Map<Signature, Integer> atoms = new HashMap<>();
     SourceSolver.Listener counter =
         new SourceSolver.Listener() {
@@ -154,7 +154,7 @@ public final class Trial {
           }
         };
     SourceSolver.Answer answer =
-        SourceSolver.solve(text::write, question(), counter, options, stop);
+        SourceSolver.solve(text()::write, question(), counter, options, stop);
     if (!answer.hasFailed()) {
       return new Result(
           Ending.of(answer.verdict()),
@@ -168,6 +168,35 @@ public final class Trial {
     }
     return new Result(
         rejected ? Ending.REJECTED : Ending.CRASHED, models, Map.of(), Optional.of(answer.exit()));
+  }
+
+  /** What clingo shows of an answer set of the last solve call, if it finds one. */
+  public Optional<List<String>> witness(Stop stop) {
+    List<String> shown = new ArrayList<>();
+    SourceSolver.Listener listener =
+        new SourceSolver.Listener() {
+          @Override
+          public void solving() {
+            shown.clear();
+          }
+
+          @Override
+          public void atom(String atom) {
+            shown.add(atom);
+          }
+        };
+    SourceSolver.Question one =
+        new SourceSolver.Question(
+            SourceSolver.Detail.ANSWER, source.runsMain() ? 0 : 1, 0, disjunctive);
+    return SourceSolver.solve(text()::write, one, listener, options, stop).verdict()
+            == Verdict.COHERENT
+        ? Optional.of(shown)
+        : Optional.empty();
+  }
+
+  private EditedSource text() {
+    return new EditedSource(
+        source, Prelude.constants(options) + Prelude.redirections(source), edits, false);
   }
 
   private SourceSolver.Question question() {

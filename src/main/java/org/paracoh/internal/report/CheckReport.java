@@ -51,12 +51,7 @@ public record CheckReport(
   }
 
   public static String text(Checked program, boolean each, boolean colour) {
-    String why =
-        program
-            .explanation()
-            .filter(explanation -> program.explainedWith().isEmpty())
-            .map(explanation -> ExplanationText.of(explanation, colour))
-            .orElse("");
+    String why = program.explainedWith().isEmpty() ? program.details(colour) : "";
     if (!each) {
       return why
           + program
@@ -136,6 +131,16 @@ public record CheckReport(
 
   private Json fields(Json json, Checked program) {
     json.put("outcome", program.outcome());
+    program
+        .gated()
+        .ifPresent(
+            gated -> {
+              json.put("expected", gated.expected().verdict());
+              if (!gated.expected().because().isEmpty()) {
+                json.strings("expectedBecause", gated.expected().because());
+              }
+              gated.witness().ifPresent(atoms -> json.strings("witness", atoms));
+            });
     program.peers().ifPresent(peers -> json.strings("sameCause", peers.sameCause()));
     return program.explanation().isPresent()
         ? ExplanationJson.write(json, program.explanation().get(), algorithm, stats)

@@ -11,22 +11,25 @@ import org.paracoh.api.InstanceResult;
 import org.paracoh.api.ParacohException;
 import org.paracoh.api.Place;
 import org.paracoh.api.Verdict;
+import org.paracoh.internal.explain.Gated;
+import org.paracoh.internal.source.syntax.Expectation;
 
 /**
  * One program after {@code check}.
  *
- * @param explanation empty if it could not be checked
+ * @param gated empty if it could not be checked
  * @param error why not; otherwise empty
  * @param peers present for a failure among instances that share files
  */
 public record Checked(
     String name,
     Outcome outcome,
-    Optional<Explanation> explanation,
+    Optional<Gated> gated,
     String error,
     Optional<Place> errorPlace,
     Duration time,
     Optional<InstanceResult.Peers> peers) {
+  private static final int ATOMS_IN_A_NOTE = 40;
 
   /** How the gate rates it, the mildest first. */
   public enum Outcome {
@@ -37,39 +40,35 @@ public record Checked(
     SOLVER_FAILED
   }
 
-  public static Checked of(String name, Explanation explanation, Verdict expected) {
-    return of(name, explanation, expected, Optional.empty());
+  public static Checked of(String name, Gated gated) {
+    return of(name, gated, Optional.empty());
   }
 
-  public static Checked of(InstanceResult result, Verdict expected) {
+  /** Of an instance that should have an answer set. */
+  public static Checked of(InstanceResult result) {
     return result
         .explanation()
         .map(
             why ->
                 of(
                     result.name(),
-                    why,
-                    expected,
-                    result.peers().filter(peers -> expected == Verdict.COHERENT)))
+                    new Gated(why, new Expectation(Verdict.COHERENT)),
+                    result.peers()))
         .orElseGet(() -> of(result.name(), result.error().orElseThrow()));
   }
 
-  private static Checked of(
-      String name,
-      Explanation explanation,
-      Verdict expected,
-      Optional<InstanceResult.Peers> peers) {
+  private static Checked of(String name, Gated gated, Optional<InstanceResult.Peers> peers) {
     Outcome outcome =
-        explanation.verdict() == Verdict.UNKNOWN
+        gated.reached() == Verdict.UNKNOWN
             ? Outcome.UNDECIDED
-            : explanation.verdict() == expected ? Outcome.PASSED : Outcome.FAILED;
+            : gated.reached() == gated.expected().verdict() ? Outcome.PASSED : Outcome.FAILED;
     return new Checked(
         name,
         outcome,
-        Optional.of(explanation),
+        Optional.of(gated),
         "",
         Optional.empty(),
-        explanation.statistics().totalTime(),
+        gated.explanation().statistics().totalTime(),
         peers);
   }
 
@@ -84,30 +83,72 @@ public record Checked(
         Optional.empty());
   }
 
+  public Optional<Explanation> explanation() {
+    return gated.map(Gated::explanation);
+  }
+
+  /** Whether it must fail, and is not shown to fail as it must, although it has a verdict. */
+  public boolean missesFailure() {
+    return outcome != Outcome.PASSED
+        && gated
+            .filter(known -> known.expected().verdict() == Verdict.INCOHERENT)
+            .filter(known -> known.explanation().verdict() != Verdict.UNKNOWN)
+            .isPresent();
+  }
+
   /** One line on what became of it. */
   public String headline() {
     return fate() + peers.map(known -> "; " + standing(known)).orElse("");
   }
 
   private String fate() {
-    if (explanation.isEmpty()) {
+    if (gated.isEmpty()) {
       return error.lines().findFirst().orElse("");
     }
-    Verdict verdict = explanation.get().verdict();
-    if (explanation.get().answer().isPresent() && verdict != Verdict.UNKNOWN) {
+    Explanation why = gated.get().explanation();
+    List<String> because = gated.get().expected().because();
+    if (why.verdict() == Verdict.INCOHERENT && !because.isEmpty()) {
+      String reason = "because of \"" + String.join("\", \"", because) + "\"";
+      return switch (outcome) {
+        case PASSED -> "incoherent " + reason + ", as expected";
+        case FAILED -> "incoherent, but not " + reason;
+        default -> "incoherent, but a limit came before it was shown to be " + reason;
+      };
+    }
+    if (why.answer().isPresent() && why.verdict() != Verdict.UNKNOWN) {
       return "the program "
-          + (verdict == Verdict.COHERENT ? "admits" : "does not admit")
+          + (why.verdict() == Verdict.COHERENT ? "admits" : "does not admit")
           + " the answer in "
-          + explanation.get().answer().get();
+          + why.answer().get();
     }
     return switch (outcome) {
-      case UNDECIDED -> "undecided: " + explanation.get().limit().orElse("");
+      case UNDECIDED -> "undecided: " + why.limit().orElse("");
       case FAILED ->
-          verdict == Verdict.COHERENT
+          why.verdict() == Verdict.COHERENT
               ? "coherent, but expected to be incoherent"
               : "incoherent: the program has no answer set";
-      default -> verdict == Verdict.COHERENT ? "coherent" : "incoherent, as expected";
+      default -> why.verdict() == Verdict.COHERENT ? "coherent" : "incoherent, as expected";
     };
+  }
+
+  /** The answer set that it should not have, with so many of its atoms. */
+  private Optional<String> witness(int most) {
+    return gated
+        .flatMap(Gated::witness)
+        .map(
+            atoms ->
+                (explanation().orElseThrow().verdict() == Verdict.COHERENT
+                        ? "Witness:"
+                        : "Witness, with only those constraints:")
+                    + "\n"
+                    + ResultText.atoms(atoms.stream().limit(most).toList())
+                    + (atoms.size() > most ? " and " + (atoms.size() - most) + " more" : ""));
+  }
+
+  /** Its witness and its explanation, as text. */
+  String details(boolean colour) {
+    return witness(Integer.MAX_VALUE).map(lines -> lines + "\n").orElse("")
+        + explanation().map(why -> ExplanationText.of(why, colour)).orElse("");
   }
 
   /** The instance with which the cause of this one's failure is reported, if that is another. */
@@ -133,14 +174,14 @@ public record Checked(
   List<Remark> causes() {
     return outcome == Outcome.PASSED || explainedWith().isPresent()
         ? List.of()
-        : explanation.map(why -> CauseRemarks.of(why.causes())).orElse(List.of());
+        : explanation().map(why -> CauseRemarks.of(why.causes())).orElse(List.of());
   }
 
   /** The cause to lead with. */
   Optional<Remark> likeliest() {
     return causes().isEmpty()
         ? Optional.empty()
-        : explanation.flatMap(why -> CauseRemarks.likeliest(why.causes()));
+        : explanation().flatMap(why -> CauseRemarks.likeliest(why.causes()));
   }
 
   /**
@@ -149,17 +190,25 @@ public record Checked(
    */
   List<Remark> remarks() {
     if (outcome == Outcome.PASSED) {
-      return CauseRemarks.warnings(explanation.orElseThrow().causes());
+      return CauseRemarks.warnings(explanation().orElseThrow().causes());
     }
     if (explainedWith().isPresent()) {
       return List.of();
     }
     List<Remark> remarks = new ArrayList<>();
-    explanation.ifPresent(why -> remarks.addAll(CauseRemarks.leading(why.causes())));
+    if (missesFailure()) {
+      remarks.add(
+          new Remark(
+              Names.of(outcome),
+              gated.orElseThrow().expected().place().orElse(new Place(name, 1, 1, "", "")),
+              fate(),
+              witness(ATOMS_IN_A_NOTE).stream().flatMap(String::lines).toList()));
+    }
+    explanation().ifPresent(why -> remarks.addAll(CauseRemarks.leading(why.causes())));
     boolean led = !remarks.isEmpty();
-    if (explanation.isPresent() && !explanation.get().diagnoses().isEmpty()) {
-      String caveat = "when checking " + name + ". " + ExplanationText.others(explanation.get());
-      Remark.of(explanation.get().diagnoses().get(0), explanation.get().answer().isPresent())
+    if (explanation().isPresent() && !explanation().get().diagnoses().isEmpty()) {
+      String caveat = "when checking " + name + ". " + ExplanationText.others(explanation().get());
+      Remark.of(explanation().get().diagnoses().get(0), explanation().get().answer().isPresent())
           .forEach(remark -> remarks.add((led ? remark.asNote() : remark).withNote(caveat)));
     }
     if (remarks.isEmpty()) {
@@ -167,7 +216,7 @@ public record Checked(
           new Remark(
               Names.of(outcome),
               errorPlace.orElse(new Place(name, 1, 1, "", "")),
-              explanation.isEmpty() ? error : fate(),
+              explanation().isEmpty() ? error : fate(),
               List.of()));
     }
     context().forEach(note -> remarks.set(0, remarks.get(0).withNote(note)));
@@ -178,7 +227,7 @@ public record Checked(
   private Stream<String> context() {
     return Stream.concat(
         peers.stream().map(known -> name + " fails; " + standing(known)),
-        explanation.flatMap(why -> why.causes().changes()).stream()
+        explanation().flatMap(why -> why.causes().changes()).stream()
             .filter(since -> since.changes().isEmpty())
             .map(since -> "since " + since.revision() + ": " + since.message()));
   }

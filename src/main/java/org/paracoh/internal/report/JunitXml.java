@@ -52,12 +52,7 @@ final class JunitXml {
       xml.writeStartElement(program.outcome() == Checked.Outcome.FAILED ? "failure" : "error");
       xml.writeAttribute("message", legal(Names.oneLine(program.headline())));
       xml.writeAttribute("type", Names.of(program.outcome()));
-      xml.writeCharacters(
-          legal(
-              program
-                  .explanation()
-                  .map(why -> ExplanationText.of(why, false))
-                  .orElse(Names.printable(program.error()))));
+      xml.writeCharacters(legal(program.details(false) + Names.printable(program.error())));
       xml.writeEndElement();
     } else if (!program.remarks().isEmpty()) {
       xml.writeStartElement("system-err");

@@ -20,7 +20,12 @@ public final class SolverLocator {
 
   /** Empty if there is none. A path that the user gave is returned whether or not it is usable. */
   public static Optional<Path> find(SolverKind kind, Optional<Path> flag) {
-    String variable = System.getenv(variable(kind));
+    return find(name(kind), flag)
+        .or(() -> kind == SolverKind.CLINGO ? PythonWithClingo.FOUND : Optional.empty());
+  }
+
+  static Optional<Path> find(String name, Optional<Path> flag) {
+    String variable = System.getenv(variable(name));
     Optional<Path> given =
         flag.isPresent() || variable == null || variable.isEmpty()
             ? flag
@@ -32,18 +37,14 @@ public final class SolverLocator {
       return Optional.of(
           (bareName ? Executables.onPath(path.toString()).orElse(path) : path).toAbsolutePath());
     }
-    Optional<Path> executable =
-        Optional.ofNullable(System.getProperty("paracoh.home")).stream()
-            .flatMap(
-                home ->
-                    Stream.of("", ".exe")
-                        .map(
-                            suffix ->
-                                Path.of(home, "solvers", name(kind) + suffix).toAbsolutePath()))
-            .filter(Files::exists)
-            .findFirst()
-            .or(() -> Executables.onPath(name(kind)));
-    return executable.isEmpty() && kind == SolverKind.CLINGO ? PythonWithClingo.FOUND : executable;
+    return Optional.ofNullable(System.getProperty("paracoh.home")).stream()
+        .flatMap(
+            home ->
+                Stream.of("", ".exe")
+                    .map(suffix -> Path.of(home, "solvers", name + suffix).toAbsolutePath()))
+        .filter(Files::exists)
+        .findFirst()
+        .or(() -> Executables.onPath(name));
   }
 
   /** Looked for once, and only when needed. */
@@ -56,12 +57,16 @@ public final class SolverLocator {
   }
 
   public static Path require(SolverKind kind, Optional<Path> flag) {
+    return require(name(kind), find(kind, flag), source(kind));
+  }
+
+  /** {@code source} says where to get it. */
+  static Path require(String name, Optional<Path> found, String source) {
     Path path =
-        find(kind, flag)
-            .orElseThrow(
-                () -> new SolverException(name(kind) + " was not found. " + howToGet(kind)));
+        found.orElseThrow(
+            () -> new SolverException(name + " was not found. " + howToGet(name, source)));
     if (!Files.isRegularFile(path)) {
-      throw new SolverException(name(kind) + " was not found: there is no file " + path);
+      throw new SolverException(name + " was not found: there is no file " + path);
     }
     if (!Files.isExecutable(path)) {
       throw new SolverException(path + " is not executable; run chmod +x on it");
@@ -79,18 +84,24 @@ public final class SolverLocator {
   }
 
   public static String howToGet(SolverKind kind) {
-    String get =
-        kind == SolverKind.CLINGO
-            ? "Install it with 'conda install -c conda-forge clingo', 'pip install clingo', 'brew install clingo' or 'apt install gringo'"
-            : "Build it from https://github.com/alviano/wasp";
-    return get + "; put it on PATH or in solvers/, or set " + variable(kind) + ".";
+    return howToGet(name(kind), source(kind));
+  }
+
+  private static String howToGet(String name, String source) {
+    return source + "; put it on PATH or in solvers/, or set " + variable(name) + ".";
+  }
+
+  private static String source(SolverKind kind) {
+    return kind == SolverKind.CLINGO
+        ? "Install it with 'conda install -c conda-forge clingo', 'pip install clingo', 'brew install clingo' or 'apt install gringo'"
+        : "Build it from https://github.com/alviano/wasp";
   }
 
   public static String name(SolverKind kind) {
     return kind.name().toLowerCase(Locale.ROOT);
   }
 
-  private static String variable(SolverKind kind) {
-    return "PARACOH_" + kind.name();
+  private static String variable(String name) {
+    return "PARACOH_" + name.toUpperCase(Locale.ROOT).replace('-', '_');
   }
 }

@@ -95,10 +95,13 @@ public final class SourceSolver {
     return run(command(question, options), source, listener, stop);
   }
 
-  /** The verdict on aspif. */
-  public static Answer solveGround(Subprocess.Feeder aspif, Options options, Stop stop) {
+  /** The verdict on aspif. As mere clasp, a theory solver would drop its theory. */
+  public static Answer solveGround(
+      Subprocess.Feeder aspif, boolean withTheory, Options options, Stop stop) {
     List<String> command = command(Question.verdict(true), options);
-    command.add("--mode=clasp");
+    if (!withTheory) {
+      command.add("--mode=clasp");
+    }
     return run(command, aspif, Listener.NONE, stop);
   }
 
@@ -174,7 +177,7 @@ public final class SourceSolver {
           inAnswer = false;
         } else if (line.startsWith("Answer:")) {
           inAnswer = true;
-        } else if (inAnswer && !line.isEmpty()) {
+        } else if (inAnswer && !line.isEmpty() && !line.equals("Assignment:")) {
           listener.atom(line);
         } else {
           Matcher figure = FIGURE.matcher(line);

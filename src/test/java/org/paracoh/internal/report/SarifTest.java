@@ -30,6 +30,8 @@ import org.paracoh.api.Statistics;
 import org.paracoh.api.Suspect;
 import org.paracoh.api.Verdict;
 import org.paracoh.api.Violation;
+import org.paracoh.internal.explain.Gated;
+import org.paracoh.internal.source.syntax.Expectation;
 import org.paracoh.testing.AnyClingo;
 
 /** The paths, the limits and the fixes of SARIF, on reports that are made up. */
@@ -69,15 +71,16 @@ class SarifTest {
             .toList();
     return Checked.of(
         file,
-        new Explanation(
-            Verdict.INCOHERENT,
-            List.of(new Diagnosis(List.of(), violated, List.of(), List.of(), true, true)),
-            Explanation.Others.NONE,
-            Grounding.EXACT,
-            new Statistics(0, Optional.empty(), Optional.empty(), Duration.ZERO, Duration.ZERO),
-            Optional.empty(),
-            new Causes(List.of(suspects), Optional.empty(), List.of(), List.of())),
-        Verdict.COHERENT);
+        new Gated(
+            new Explanation(
+                Verdict.INCOHERENT,
+                List.of(new Diagnosis(List.of(), violated, List.of(), List.of(), true, true)),
+                Explanation.Others.NONE,
+                Grounding.EXACT,
+                new Statistics(0, Optional.empty(), Optional.empty(), Duration.ZERO, Duration.ZERO),
+                Optional.empty(),
+                new Causes(List.of(suspects), Optional.empty(), List.of(), List.of())),
+            new Expectation(Verdict.COHERENT)));
   }
 
   private byte[] bytes(Sarif.Limits limits, Checked... programs) throws IOException {

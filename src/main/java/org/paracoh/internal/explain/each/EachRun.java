@@ -32,17 +32,21 @@ public final class EachRun {
       List<Input> shared,
       List<Input> instances,
       Consumer<InstanceResult> results) {
+    requireRereadable(shared);
+    new EachRun(shared, instances, results).run(options, budget);
+  }
+
+  public static void requireRereadable(List<Input> shared) {
     for (Input input : shared) {
       if (!Instance.canBeReadAgain(input)) {
         throw new InputException(
             input.name() + " is read once for each instance, so it must be a plain file or a text");
       }
     }
-    new EachRun(shared, instances, results).run(options, budget);
   }
 
   /** The options for one of so many runs that go on at once. */
-  static Options oneOf(int runs, Options options) {
+  public static Options oneOf(int runs, Options options) {
     return options.toBuilder().threads(Math.max(1, options.threads() / Math.max(1, runs))).build();
   }
 
