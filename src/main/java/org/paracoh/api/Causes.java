@@ -15,6 +15,7 @@ import java.util.stream.Stream;
  * @param dataAtFault a judgement: the rules look sound, and the facts ask for the impossible
  * @param shortage present if counting has refuted the program
  * @param changes present if an earlier revision was given
+ * @param story absent if no argument was found, and for a program without source
  */
 public record Causes(
     List<Suspect> suspects,
@@ -23,7 +24,8 @@ public record Causes(
     List<String> caveats,
     boolean dataAtFault,
     Optional<Shortage> shortage,
-    Optional<BreakingChange> changes) {
+    Optional<BreakingChange> changes,
+    Optional<Story> story) {
   /** Nothing was looked for. */
   public static final Causes NONE = new Causes(List.of(), Optional.empty(), List.of(), List.of());
 
@@ -45,38 +47,54 @@ public record Causes(
     this(suspects, facts, warnings, caveats, false, Optional.empty(), Optional.empty());
   }
 
+  /** With no story. */
+  public Causes(
+      List<Suspect> suspects,
+      Optional<FactConflict> facts,
+      List<Warning> warnings,
+      List<String> caveats,
+      boolean dataAtFault,
+      Optional<Shortage> shortage,
+      Optional<BreakingChange> changes) {
+    this(suspects, facts, warnings, caveats, dataAtFault, shortage, changes, Optional.empty());
+  }
+
   /** The suspect to lead with, if there is one. */
   public Optional<Suspect> confident() {
     return suspects.stream().findFirst().filter(Suspect::confident);
   }
 
   public Causes withSuspects(List<Suspect> ranked) {
-    return new Causes(ranked, facts, warnings, caveats, dataAtFault, shortage, changes);
+    return new Causes(ranked, facts, warnings, caveats, dataAtFault, shortage, changes, story);
   }
 
   /** With these caveats after its own. */
   public Causes withCaveats(List<String> more) {
     List<String> all = Stream.concat(caveats.stream(), more.stream()).toList();
-    return new Causes(suspects, facts, warnings, all, dataAtFault, shortage, changes);
+    return new Causes(suspects, facts, warnings, all, dataAtFault, shortage, changes, story);
   }
 
   public Causes withFacts(Optional<FactConflict> found) {
-    return new Causes(suspects, found, warnings, caveats, dataAtFault, shortage, changes);
+    return new Causes(suspects, found, warnings, caveats, dataAtFault, shortage, changes, story);
   }
 
   public Causes withWarnings(List<Warning> found) {
-    return new Causes(suspects, facts, found, caveats, dataAtFault, shortage, changes);
+    return new Causes(suspects, facts, found, caveats, dataAtFault, shortage, changes, story);
   }
 
   public Causes withDataAtFault(boolean judged) {
-    return new Causes(suspects, facts, warnings, caveats, judged, shortage, changes);
+    return new Causes(suspects, facts, warnings, caveats, judged, shortage, changes, story);
   }
 
   public Causes withShortage(Optional<Shortage> found) {
-    return new Causes(suspects, facts, warnings, caveats, dataAtFault, found, changes);
+    return new Causes(suspects, facts, warnings, caveats, dataAtFault, found, changes, story);
   }
 
   public Causes withChanges(Optional<BreakingChange> found) {
-    return new Causes(suspects, facts, warnings, caveats, dataAtFault, shortage, found);
+    return new Causes(suspects, facts, warnings, caveats, dataAtFault, shortage, found, story);
+  }
+
+  public Causes withStory(Optional<Story> told) {
+    return new Causes(suspects, facts, warnings, caveats, dataAtFault, shortage, changes, told);
   }
 }

@@ -17,8 +17,10 @@ import org.paracoh.internal.report.DotGraph;
 
 /** Prints why a program has no answer set. */
 final class ExplainCommand implements Command {
+  static final Option VERBOSE =
+      Arguments.flag(null, "verbose", "also print the sections that the story replaces");
   private static final Option DOT =
-      Arguments.valued(null, "dot", "FILE", "draw the cycles and conflicts for Graphviz");
+      Arguments.valued(null, "dot", "FILE", "draw the story, cycles and conflicts for Graphviz");
   private static final Option WHY_NOT =
       Arguments.valued(null, "why-not", "ATOM", "explain why no answer set has this atom");
   private static final Option PATCH =
@@ -60,6 +62,7 @@ final class ExplainCommand implements Command {
         Flags.ANSWER,
         WHY_NOT,
         PATCH,
+        VERBOSE,
         Flags.EXPLAIN_TIME,
         Flags.MODELS,
         Flags.FORMAT,

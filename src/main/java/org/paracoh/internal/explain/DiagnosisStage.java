@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.paracoh.api.Causes;
 import org.paracoh.api.Diagnosis;
 import org.paracoh.api.Grounding;
 import org.paracoh.api.Limit;
@@ -79,11 +78,7 @@ final class DiagnosisStage {
     } catch (ParacohException e) {
       return inquiry.failed(soFar(), e);
     }
-    Findings found = soFar().endedBy(limit.or(program::inexact));
-    if (found.limit().isEmpty() && !paused && found.verdict() == Verdict.INCOHERENT) {
-      inquiry.options().observer().diagnosed(inquiry.explanation(found.with(Causes.NONE)));
-    }
-    return found;
+    return soFar().endedBy(limit.or(program::inexact));
   }
 
   private void search(boolean mayPause, Stop stop) {

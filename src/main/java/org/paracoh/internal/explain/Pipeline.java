@@ -3,6 +3,7 @@ package org.paracoh.internal.explain;
 import java.time.Duration;
 import java.util.List;
 import org.paracoh.api.BreakingChange;
+import org.paracoh.api.Causes;
 import org.paracoh.api.Explanation;
 import org.paracoh.api.ParacohException;
 import org.paracoh.api.Verdict;
@@ -24,6 +25,8 @@ public final class Pipeline {
           TracedProgram::ground,
           ShortageStage::count,
           DiagnosisStage::begin,
+          StoryStage::tell,
+          Pipeline::announce,
           CauseStages::facts,
           CauseStages::suspects,
           DiagnosisStage::finish);
@@ -72,6 +75,20 @@ public final class Pipeline {
       }
     }
     return inquiry.explanation(found);
+  }
+
+  /** What is proved by now need not wait for the guesses. */
+  private static Findings announce(Inquiry inquiry, Findings known) {
+    if (known.verdict() == Verdict.INCOHERENT
+        && !known.diagnosed().paused()
+        && !known.diagnosed().all().isEmpty()) {
+      inquiry
+          .options()
+          .observer()
+          .diagnosed(
+              inquiry.explanation(known.with(Causes.NONE.withStory(known.causes().story()))));
+    }
+    return known;
   }
 
   private static Findings attempt(Stage stage, Inquiry inquiry, Findings known) {

@@ -1,5 +1,6 @@
 package org.paracoh.internal.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.paracoh.api.Causes;
@@ -17,12 +18,15 @@ final class CausesText {
   private static final int CONFLICT_SHOWN = 30;
 
   private final Page page;
+  private final boolean brief;
   private final Causes causes;
   private final Optional<Diagnosis> diagnosis;
   private final Optional<String> answer;
 
-  CausesText(Page page, Explanation explanation) {
+  /** {@code brief} leaves out what the story makes needless. */
+  CausesText(Page page, Explanation explanation, boolean brief) {
     this.page = page;
+    this.brief = brief;
     causes = explanation.causes();
     // Where there are several, each has its conflict beside it.
     diagnosis =
@@ -33,7 +37,7 @@ final class CausesText {
   }
 
   /** The blocks to read first, the most telling first. A guess is among them only if confident. */
-  List<Runnable> lead() {
+  List<Runnable> lead(boolean withStory) {
     return List.of(
         () ->
             answer.ifPresent(
@@ -46,8 +50,28 @@ final class CausesText {
                 }),
         () -> causes.changes().ifPresent(change -> ChangeText.write(change, page)),
         () -> causes.confident().ifPresent(this::likeliest),
-        () -> causes.shortage().ifPresent(this::shortage),
-        this::proved);
+        () ->
+            causes
+                .story()
+                .filter(story -> withStory)
+                .ifPresent(story -> StoryText.write(story, page)),
+        () -> causes.shortage().filter(found -> !brief).ifPresent(this::shortage),
+        brief ? this::remedy : this::proved);
+  }
+
+  /** With a likeliest cause, facts to drop would only distract. */
+  private void remedy() {
+    List<String> lines = new ArrayList<>();
+    if (causes.confident().isEmpty()) {
+      causes.facts().ifPresent(facts -> lines.addAll(FactsText.dropping(facts.repair())));
+    }
+    if (causes.dataAtFault()) {
+      lines.add(FactsText.DATA_AT_FAULT);
+    }
+    lines.forEach(page::plain);
+    if (!lines.isEmpty()) {
+      page.line("");
+    }
   }
 
   private void likeliest(Suspect suspect) {
@@ -104,7 +128,7 @@ final class CausesText {
                   ? ""
                   : " (not proved minimal)"));
       FactsText.facts(clash).forEach(page::plain);
-      places(diagnosis.get().conflict());
+      page.places(diagnosis.get().conflict(), CONFLICT_SHOWN);
       afterFacts(clash);
       return;
     }
@@ -140,23 +164,8 @@ final class CausesText {
             + what
             + (answer.isPresent() ? " with the expected answer" : "")
             + (diagnosis.conflictMinimal() ? "" : " (not proved minimal)"));
-    places(conflict);
+    page.places(conflict, CONFLICT_SHOWN);
     page.line("");
-  }
-
-  private void places(List<Place> places) {
-    places.stream()
-        .limit(CONFLICT_SHOWN)
-        .forEach(
-            place ->
-                page.plain(
-                    "  "
-                        + place.position()
-                        + ": "
-                        + Page.cut(place.rule().replaceAll("\\s*\n\\s*", " "))));
-    if (places.size() > CONFLICT_SHOWN) {
-      page.line("  and " + (places.size() - CONFLICT_SHOWN) + " more, which --format json lists");
-    }
   }
 
   /** Warnings, guesses and caveats. */
@@ -169,7 +178,7 @@ final class CausesText {
     }
     boolean led = causes.confident().isPresent();
     List<Suspect> guesses = causes.suspects().stream().skip(led ? 1 : 0).toList();
-    if (!guesses.isEmpty()) {
+    if (!guesses.isEmpty() && !(brief && causes.dataAtFault())) {
       page.title(
           (led ? "Other guesses" : "Guesses")
               + (guesses.stream().anyMatch(Suspect::hasFix)

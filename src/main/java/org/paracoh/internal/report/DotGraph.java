@@ -11,8 +11,9 @@ import org.paracoh.api.Belief;
 import org.paracoh.api.Diagnosis;
 import org.paracoh.api.Explanation;
 import org.paracoh.api.Place;
+import org.paracoh.api.Story;
 
-/** Draws the cycles and conflicts of an explanation for Graphviz. */
+/** Draws the story, the cycles and the conflicts of an explanation for Graphviz. */
 public final class DotGraph {
   private static final int WIDEST_LABEL = 120;
 
@@ -23,10 +24,30 @@ public final class DotGraph {
 
   public static String of(Explanation explanation) {
     DotGraph graph = new DotGraph();
+    explanation.causes().story().ifPresent(graph::draw);
     explanation.diagnoses().forEach(graph::draw);
     return "digraph explanation {\n  node [fontname=monospace];\n"
         + graph.lines.stream().map(line -> "  " + line + ";\n").collect(Collectors.joining())
         + "}\n";
+  }
+
+  /** A box for each step, with an arrow from each step that it uses. */
+  private void draw(Story story) {
+    for (int i = 0; i < story.steps().size(); i++) {
+      Story.Step step = story.steps().get(i);
+      String text = ((i + 1) + ". " + step.text()).replaceAll("(.{1,60})(?: |$)", "$1\n").strip();
+      lines.add(
+          "s"
+              + i
+              + " [label="
+              + quoted(text)
+              + ", shape=note"
+              + (step.contradiction() ? ", color=red" : "")
+              + (step.depth() > 0 ? ", style=dashed]" : "]"));
+      for (int used : step.uses()) {
+        lines.add("s" + used + " -> s" + i);
+      }
+    }
   }
 
   private void draw(Diagnosis diagnosis) {

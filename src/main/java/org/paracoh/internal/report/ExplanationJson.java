@@ -12,6 +12,7 @@ import org.paracoh.api.Explanation;
 import org.paracoh.api.FactConflict;
 import org.paracoh.api.Place;
 import org.paracoh.api.Semantics;
+import org.paracoh.api.Story;
 import org.paracoh.api.Violation;
 
 /** The JSON of an explanation. The first diagnosis stands at the top, and any others below it. */
@@ -105,6 +106,7 @@ public final class ExplanationJson {
     json.objects("suspects", causes.suspects(), suspect -> SuspectJson.write(json, suspect));
     json.put("dataAtFault", causes.dataAtFault());
     causes.shortage().ifPresent(shortage -> ShortageJson.write(json, shortage));
+    causes.story().ifPresent(story -> story(json, story));
     causes.changes().ifPresent(change -> changes(json, change));
     causes
         .facts()
@@ -124,6 +126,29 @@ public final class ExplanationJson {
         causes.warnings(),
         warning -> place(json.put("message", warning.message()), warning.place()));
     json.strings("caveats", causes.caveats());
+  }
+
+  private static void story(Json json, Story story) {
+    json.put("storyKind", story.kind());
+    json.objects(
+        "story",
+        story.steps(),
+        step -> {
+          json.put("text", step.text())
+              .put("depth", step.depth())
+              .strings("facts", step.facts().stream().map(FactConflict.Fact::atom).toList());
+          json.objects(
+              "rules",
+              step.rules(),
+              rule -> {
+                place(json, rule.place());
+                bindings(json, rule.bindings());
+              });
+          json.numbers("uses", step.uses().stream().map(Long::valueOf).toList())
+              .put("supposes", step.supposes())
+              .strings("concludes", step.concludes())
+              .put("contradiction", step.contradiction());
+        });
   }
 
   private static void changes(Json json, BreakingChange change) {

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import org.paracoh.api.Diagnosis;
 import org.paracoh.api.Explanation;
+import org.paracoh.api.Story;
 import org.paracoh.api.Verdict;
 
 /** An explanation in the manner of a compiler's errors. */
@@ -16,32 +17,53 @@ public final class ExplanationText {
   private final Explanation explanation;
   private final CausesText causes;
 
-  private ExplanationText(Explanation explanation, boolean colour) {
+  private final boolean brief;
+
+  private ExplanationText(Explanation explanation, boolean colour, boolean verbose) {
     this.explanation = explanation;
+    brief = !verbose && isTold(explanation);
     page = new Page(colour);
-    causes = new CausesText(page, explanation);
+    causes = new CausesText(page, explanation, brief);
   }
 
-  /** Everything but the verdict. */
+  /** Whether a story can stand for the conflict, the facts, the derivation and the solution. */
+  public static boolean isTold(Explanation explanation) {
+    return explanation.diagnoses().size() <= 1
+        && explanation
+            .causes()
+            .story()
+            .filter(story -> story.kind() == Story.Kind.FULL)
+            .isPresent();
+  }
+
+  /** Everything but the verdict, and but what a story makes needless. */
   public static String of(Explanation explanation, boolean colour) {
-    ExplanationText text = new ExplanationText(explanation, colour);
-    text.causes.lead().forEach(Runnable::run);
+    return of(explanation, colour, false);
+  }
+
+  public static String of(Explanation explanation, boolean colour, boolean verbose) {
+    ExplanationText text = new ExplanationText(explanation, colour, verbose);
+    text.causes.lead(true).forEach(Runnable::run);
     text.diagnoses(text.causes::rest);
     return text.page.toString();
   }
 
   /** What is known first. A terminal shows it at once, and then {@link #causes}. */
-  public static String diagnoses(Explanation explanation, boolean colour) {
-    ExplanationText text = new ExplanationText(explanation, colour);
+  public static String diagnoses(Explanation explanation, boolean colour, boolean verbose) {
+    ExplanationText text = new ExplanationText(explanation, colour, verbose);
     text.diagnoses(() -> {});
-    return text.page + "\n";
+    if (!text.brief) {
+      text.page.line("");
+    }
+    explanation.causes().story().ifPresent(story -> StoryText.write(story, text.page));
+    return text.page.toString();
   }
 
   /** The lead comes last here, so that it stays on the screen. */
-  public static String causes(Explanation explanation, boolean colour) {
-    ExplanationText text = new ExplanationText(explanation, colour);
+  public static String causes(Explanation explanation, boolean colour, boolean verbose) {
+    ExplanationText text = new ExplanationText(explanation, colour, verbose);
     text.causes.rest();
-    List<Runnable> lead = new ArrayList<>(text.causes.lead());
+    List<Runnable> lead = new ArrayList<>(text.causes.lead(false));
     Collections.reverse(lead);
     lead.forEach(Runnable::run);
     return text.page.toString();
@@ -76,6 +98,11 @@ public final class ExplanationText {
 
   private void diagnoses(Runnable afterFirstErrors) {
     List<Diagnosis> diagnoses = explanation.diagnoses();
+    // What is believed is the answer to an odd loop, which no story gives.
+    if (brief && diagnoses.stream().allMatch(only -> only.believed().isEmpty())) {
+      afterFirstErrors.run();
+      return;
+    }
     if (diagnoses.size() != 1) {
       afterFirstErrors.run();
     }

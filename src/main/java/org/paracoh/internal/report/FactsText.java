@@ -41,14 +41,18 @@ final class FactsText {
   }
 
   static List<String> repair(FactConflict conflict) {
-    List<String> lines = new ArrayList<>();
-    List<FactConflict.Fact> repair = conflict.repair();
     if (conflict.eachIsRepair() && conflict.facts().size() > 1) {
-      lines.add(
+      return List.of(
           "Repair: dropping "
               + (conflict.facts().size() == 2 ? "either" : "any one")
               + " of these facts leaves an answer set.");
-    } else if (repair.size() == 1) {
+    }
+    return dropping(conflict.repair());
+  }
+
+  static List<String> dropping(List<FactConflict.Fact> repair) {
+    List<String> lines = new ArrayList<>();
+    if (repair.size() == 1) {
       lines.add(
           "Repair: dropping "
               + repair.get(0).atom()

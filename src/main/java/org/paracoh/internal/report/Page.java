@@ -66,6 +66,16 @@ final class Page {
     }
   }
 
+  /** One line for each, up to so many. */
+  void places(List<Place> places, int most) {
+    for (Place place : places.subList(0, Math.min(places.size(), most))) {
+      plain("  " + place.position() + ": " + cut(place.rule().replaceAll("\\s*\n\\s*", " ")));
+    }
+    if (places.size() > most) {
+      line("  and " + (places.size() - most) + " more, which --format json lists");
+    }
+  }
+
   /** The lines of a statement that a new text changes, before and after. */
   void diff(int line, String was, String now) {
     List<String> before = was.lines().toList();

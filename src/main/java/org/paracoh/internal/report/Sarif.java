@@ -22,6 +22,7 @@ import java.util.zip.GZIPOutputStream;
 import org.apache.commons.io.output.CountingOutputStream;
 import org.paracoh.api.Edit;
 import org.paracoh.api.Place;
+import org.paracoh.api.Story;
 import org.paracoh.api.Suspect;
 
 /** SARIF 2.1.0, as code scanning reads it. */
@@ -47,7 +48,8 @@ final class Sarif {
       String fingerprint,
       Optional<Remark> likeliest,
       List<Remark> causes,
-      List<Suspect> suspects) {
+      List<Suspect> suspects,
+      Optional<Story> story) {
     /** SARIF has no fix without a change to a file. */
     List<Suspect> fixes() {
       return suspects.stream()
@@ -102,9 +104,8 @@ final class Sarif {
               hash + ":" + seen.merge(hash, 1, Integer::sum),
               first ? program.likeliest() : Optional.empty(),
               first ? program.causes() : List.of(),
-              first && program.outcome() != Checked.Outcome.PASSED
-                  ? suspects(program)
-                  : List.of()));
+              first && program.outcome() != Checked.Outcome.PASSED ? suspects(program) : List.of(),
+              program.explanation().filter(why -> first).flatMap(why -> why.causes().story())));
     }
     return results;
   }
@@ -206,10 +207,26 @@ final class Sarif {
             message(json, "message", each.message());
           });
     }
+    result.story().ifPresent(story -> codeFlow(json, story, remark.place()));
     if (!result.fixes().isEmpty()) {
       json.objects("fixes", result.fixes(), suspect -> fix(json, suspect));
     }
     json.object("partialFingerprints").put("primaryLocationLineHash", result.fingerprint()).end();
+  }
+
+  /** Each step stands at the first rule that it cites, or else at the result. */
+  private void codeFlow(Json json, Story story, Place result) {
+    json.array("codeFlows").element().array("threadFlows").element();
+    json.objects(
+        "locations",
+        story.steps(),
+        step -> {
+          json.put("nestingLevel", step.depth()).object("location");
+          location(json, step.rules().isEmpty() ? result : step.rules().get(0).place());
+          message(json, "message", step.text());
+          json.end();
+        });
+    json.end().end().end().end();
   }
 
   private static String digest(String... texts) {

@@ -55,7 +55,8 @@ class CausesTest {
 
   private static String explain(String program, String... options) {
     return CliRun.fed(
-            program, Stream.concat(Stream.of("explain", AMPLE), Stream.of(options)).toArray())
+            program,
+            Stream.concat(Stream.of("explain", "--verbose", AMPLE), Stream.of(options)).toArray())
         .exits(1)
         .out();
   }
@@ -185,7 +186,7 @@ class CausesTest {
     for (String saved : List.of(FORCED, FORCED.replace("\n", "\r\n"), "\uFEFF" + FORCED.strip())) {
       Path file = Files.writeString(folder.resolve("my jars.lp"), saved);
       Path patch = folder.resolve("fix.diff");
-      String text = CliRun.of("explain", file, "--patch", patch).exits(1).out();
+      String text = CliRun.of("explain", "--verbose", file, "--patch", patch).exits(1).out();
       assertThat(text)
           .startsWith(file + ":3:1: likeliest cause")
           .contains(
@@ -264,12 +265,12 @@ class CausesTest {
   }
 
   @Test
-  void aTerminalGetsTheDiagnosisFirst() {
+  void aTerminalGetsTheStoryFirst() {
     String text =
         CliRun.on(new ByteArrayInputStream(FORCED.getBytes(UTF_8)), "1", "explain").exits(1).out();
     assertThat(text)
-        .containsOnlyOnce("Nearest solution")
-        .containsSubsequence("Nearest solution", "Conflict:", "likeliest cause", "INCOHERENT");
+        .containsOnlyOnce("No answer set, because")
+        .containsSubsequence("No answer set, because", "likeliest cause", "INCOHERENT");
   }
 
   @Test
@@ -287,7 +288,7 @@ class CausesTest {
         .containsPattern("line=3,col=1,title=paracoh suspect::likeliest cause")
         .contains("paracoh facts::");
     assertThat(CliRun.of("check", file, "--format=junit").exits(1).out())
-        .contains("likeliest cause", "is a fact", "Repair");
+        .contains("likeliest cause", "No answer set, because", "Strong smells stay");
     assertThat(
             CliRun.of("check", file, "--format=json")
                 .exits(1)

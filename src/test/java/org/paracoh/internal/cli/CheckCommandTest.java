@@ -178,14 +178,14 @@ class CheckCommandTest {
         .containsExactly("bad-input", "odd-loop")
         .isSubsetOf(report.at("/runs/0/tool/driver/rules").findValuesAsText("id"));
     assertThat(
-            results.findValues("locations").stream()
+            List.of(results.at("/0/locations"), results.at("/1/locations")).stream()
                 .map(each -> each.findValue("uri").asText())
                 .toList()
                 .stream()
                 .map(uri -> Path.of(URI.create(uri))))
         .containsExactly(broken, loop);
     assertThat(
-            results.findValues("locations").stream()
+            List.of(results.at("/0/locations"), results.at("/1/locations")).stream()
                 .map(each -> each.findValue("startColumn").asText()))
         .containsExactly("6", "3");
     assertThat(results.at("/1/message/text").asText()).contains("{{0}}\\[x\\](y)");

@@ -54,9 +54,9 @@ class ShortageReportTest {
 
   @Test
   void textLeadsWithTheLinesThatDemandAndLimit() {
-    assertThat(CliRun.fed(LOCKERS, "check").exits(1).out())
-        .startsWith("Shortage: 16 are needed, but there is room for only 15\n")
+    assertThat(CliRun.fed(LOCKERS, "explain", "--verbose").exits(1).out())
         .containsSubsequence(
+            "Shortage: 16 are needed, but there is room for only 15\n",
             "<stdin>:2:1: error: this needs 16",
             "1 for each of P = 1..16",
             "<stdin>:3:1: note: this allows 15",

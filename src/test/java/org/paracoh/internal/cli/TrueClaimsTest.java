@@ -38,7 +38,7 @@ class TrueClaimsTest {
   @TempDir Path folder;
 
   private static String explain(String program) {
-    return CliRun.fed(program, "explain", AMPLE).exits(1).out();
+    return CliRun.fed(program, "explain", "--verbose", AMPLE).exits(1).out();
   }
 
   @ParameterizedTest

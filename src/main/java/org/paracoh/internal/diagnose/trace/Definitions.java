@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.paracoh.api.Options;
 import org.paracoh.internal.program.Signature;
 import org.paracoh.internal.source.evaluate.Constants;
+import org.paracoh.internal.source.evaluate.Patterns;
 import org.paracoh.internal.source.evaluate.RuleCompiler;
 import org.paracoh.internal.source.syntax.Bound;
 import org.paracoh.internal.source.syntax.Literal;
@@ -157,7 +158,7 @@ public final class Definitions {
 
   /** The heads that may fit an atom, or a pattern of atoms. */
   synchronized List<Head> headsFor(Symbol pattern) {
-    if (!pattern.isPattern()) {
+    if (!Patterns.isOpen(pattern)) {
       return headsFor(pattern.toString());
     }
     Heads index = indexes.computeIfAbsent(pattern.signature(), this::index);

@@ -117,6 +117,8 @@ final class Derivations {
         Optional<Symbol> matched =
             Optional.ofNullable(atom.in(bindings)).or(() -> atom.sketch(bindings));
         matched.ifPresent(symbol -> why(symbol, !atom.negated(), depth));
+      } else if (condition instanceof Condition.None none) {
+        explainEach(none, bindings, depth);
       }
     }
   }
@@ -134,6 +136,22 @@ final class Derivations {
       obstacles
           .first(parts, bindings.only(sum.shared()))
           .ifPresent(obstacle -> explain(obstacle, depth));
+    }
+  }
+
+  /** A conditional literal holds, since its own literal does wherever its condition is met. */
+  private void explainEach(Condition.None conditional, Bindings bindings, int depth) {
+    List<Condition> all = conditional.conditions();
+    if (all.get(all.size() - 1) instanceof Condition.None own) {
+      evaluator.forEach(
+          all.subList(0, all.size() - 1),
+          bindings.only(conditional.variables()),
+          met -> {
+            evaluator
+                .first(own.conditions(), met)
+                .ifPresent(found -> explain(own.conditions(), found, depth, new ArrayList<>()));
+            return steps.size() < MOST_STEPS;
+          });
     }
   }
 
@@ -223,9 +241,7 @@ final class Derivations {
   }
 
   private boolean isPresent(Symbol atom) {
-    return atom.isPattern()
-        ? evaluator.interpretation().hasInstanceOf(atom)
-        : evaluator.interpretation().contains(atom);
+    return evaluator.interpretation().hasInstanceOf(atom);
   }
 
   /** Tells whether the head fits the atom. */

@@ -69,16 +69,17 @@ public sealed interface Condition {
      * undefined.
      */
     public Optional<Symbol> sketch(Bindings bindings) {
-      Term.Compound pattern = (Term.Compound) patterns.get(0);
-      List<Symbol> arguments = new ArrayList<>();
-      for (Term part : pattern.parts()) {
-        List<Symbol> values = part.isBound(bindings) ? part.values(bindings) : List.of(Symbol.ANY);
-        if (values.isEmpty()) {
-          return Optional.empty();
-        }
-        arguments.add(values.get(0));
-      }
-      return Optional.of(Symbol.of(pattern.name(), arguments));
+      return Patterns.sketch(patterns.get(0), bindings);
+    }
+
+    /** The same, with a solution for each atom that fits. */
+    public Atom everyMatch() {
+      return new Atom(source, negated, patterns, slot, true, variables);
+    }
+
+    /** The same for one alternative of its pools. */
+    public Atom only(Term pattern) {
+      return new Atom(source, negated, List.of(pattern), slot, eachValue, variables);
     }
 
     /** The atoms that it stands for. Throws {@link Unevaluable} if a variable has no value. */
@@ -95,7 +96,7 @@ public sealed interface Condition {
           /* left= */ right, Arithmetic.mirrored(relation), /* right= */ left, variables);
     }
 
-    static Comparison of(Term left, String relation, Term right) {
+    public static Comparison of(Term left, String relation, Term right) {
       Set<String> variables = new HashSet<>();
       left.collectVariables(variables);
       right.collectVariables(variables);

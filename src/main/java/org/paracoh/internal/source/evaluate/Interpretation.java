@@ -74,13 +74,19 @@ public final class Interpretation {
   }
 
   public boolean hasInstanceOf(Symbol pattern) {
-    List<Term> parts =
-        pattern.arguments().stream()
-            .<Term>map(each -> each.equals(Symbol.ANY) ? new Term.Wildcard() : new Term.Value(each))
-            .toList();
-    Term term = new Term.Compound(pattern.name(), parts);
-    return candidates(term, Bindings.NONE).stream()
-        .anyMatch(atom -> Unifier.match(term, atom, Bindings.NONE, new ArrayList<>()) != null);
+    return !instancesOf(pattern).isEmpty();
+  }
+
+  /** Those that fit one of the {@link Patterns}. */
+  public List<Symbol> instancesOf(Symbol pattern) {
+    List<Term> parts = new ArrayList<>();
+    for (Symbol each : pattern.arguments()) {
+      parts.add(Patterns.isOpen(each) ? new Term.Wildcard() : new Term.Value(each));
+    }
+    List<Symbol> found =
+        new ArrayList<>(candidates(new Term.Compound(pattern.name(), parts), Bindings.NONE));
+    found.removeIf(atom -> !Patterns.covers(pattern, atom));
+    return found;
   }
 
   /** Few atoms, among which are all that fit the pattern. */

@@ -1,0 +1,85 @@
+package org.paracoh.internal.explain;
+
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.paracoh.api.Shortage;
+import org.paracoh.api.Story;
+import org.paracoh.api.Verdict;
+import org.paracoh.internal.diagnose.trace.Definitions;
+import org.paracoh.internal.explain.story.StorySearch;
+import org.paracoh.internal.explain.story.tell.Sayings;
+import org.paracoh.internal.explain.story.tell.ShortageStory;
+import org.paracoh.internal.explain.story.theory.Theory;
+import org.paracoh.internal.explain.story.theory.TheoryBuilder;
+import org.paracoh.internal.process.Stop;
+import org.paracoh.internal.program.GroundProgram;
+import org.paracoh.internal.source.syntax.Statement;
+
+/** Tells the story of the conflict. Neither a limit nor a failure here costs what is known. */
+final class StoryStage {
+  private static final double SHARE = 0.4;
+
+  /** Past this size, only the constraints of the conflict take part. */
+  private static final int MOST_RULES_FOR_ALL = 20_000;
+
+  private static final int MOST_RULES = 200_000;
+  private static final String LOSS = "no story was told";
+
+  private StoryStage() {}
+
+  static Findings tell(Inquiry inquiry, Findings known) {
+    Optional<Definitions> definitions = known.traced().orElseThrow().definitions();
+    if (known.verdict() != Verdict.INCOHERENT
+        || definitions.isEmpty()
+        || !CauseStages.areWanted(inquiry)) {
+      return known;
+    }
+    inquiry.options().observer().phase("looking for a story");
+    AtomicReference<@Nullable Story> best = new AtomicReference<>();
+    Findings found =
+        inquiry.budget.onTop(
+            SHARE,
+            Duration.ZERO,
+            time ->
+                CauseStages.guarded(
+                    inquiry,
+                    known,
+                    time,
+                    LOSS,
+                    stop -> search(inquiry, known, definitions.get(), best::set, stop)));
+    return found.with(found.causes().withStory(Optional.ofNullable(best.get())));
+  }
+
+  private static void search(
+      Inquiry inquiry, Findings known, Definitions definitions, Consumer<Story> better, Stop stop) {
+    Sayings sayings = new Sayings(definitions.source());
+    sayings.warnings().forEach(inquiry.options().observer()::warning);
+    Optional<Shortage> shortage = known.causes().shortage();
+    shortage.ifPresent(found -> better.accept(ShortageStory.of(found, definitions)));
+    GroundProgram ground = known.traced().orElseThrow().constraints().whole();
+    // In an incremental program, an instance exists only if its atoms did at its own step.
+    if (ground.rules().size() > MOST_RULES || definitions.source().incremental()) {
+      return;
+    }
+    Set<Statement> conflict = new HashSet<>();
+    if (ground.rules().size() > MOST_RULES_FOR_ALL && inquiry.options().answer().isEmpty()) {
+      known.diagnosed().all().stream()
+          .limit(1)
+          .flatMap(first -> first.conflict().stream())
+          .forEach(place -> definitions.source().statementAt(place).ifPresent(conflict::add));
+    }
+    TheoryBuilder builder = new TheoryBuilder(definitions, ground, stop);
+    Theory theory = builder.build(each -> conflict.isEmpty() || conflict.contains(each));
+    StorySearch search =
+        new StorySearch(
+            builder, theory, definitions, sayings, inquiry.search(ground), better, stop);
+    if (!search.tryPlainly() && shortage.isEmpty()) {
+      search.tryCases();
+    }
+  }
+}

@@ -1,0 +1,205 @@
+package org.paracoh.internal.explain.story.tell;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.TreeSet;
+import org.paracoh.internal.explain.story.argue.Inference;
+import org.paracoh.internal.explain.story.theory.Formula;
+import org.paracoh.internal.explain.story.theory.Instance;
+import org.paracoh.internal.explain.story.theory.Law;
+import org.paracoh.internal.explain.story.theory.Tally;
+import org.paracoh.internal.explain.story.theory.Theory;
+import org.paracoh.internal.source.evaluate.Condition;
+import org.paracoh.internal.source.syntax.SourceRule;
+import org.paracoh.internal.source.term.Symbol;
+import org.paracoh.internal.source.term.Term;
+
+/** Spells out the aggregates and the bounds of choices that inferences rest on. */
+final class Tallies {
+  private static final int MOST_TERMS = 8;
+
+  private final Theory theory;
+  private final Background background;
+  private final Words words;
+
+  /**
+   * An aggregate at the moment when its instance fires.
+   *
+   * @param values those of the premises, and the opposite of the conclusion
+   * @param needed the nearest value at which it would not fire, if there is one on one side only
+   */
+  record Reading(
+      Instance instance, Tally tally, byte[] values, long low, long high, OptionalLong needed) {
+    boolean isShort() {
+      return needed.orElseThrow() > high;
+    }
+  }
+
+  Tallies(Theory theory, Background background, Words words) {
+    this.theory = theory;
+    this.background = background;
+    this.words = words;
+  }
+
+  /** Empty unless the inference rests on one #count or #sum. */
+  Optional<Reading> read(Inference inference) {
+    Law law = requireNonNull(inference.law);
+    if (law.kind != Law.Kind.RULE || law.instances.get(0).tallies().size() != 1) {
+      return Optional.empty();
+    }
+    Tally tally = law.instances.get(0).tallies().get(0);
+    if (!tally.adds()) {
+      return Optional.empty();
+    }
+    byte[] values = new byte[theory.atoms() + 1];
+    inference.premises.forEach(
+        each -> values[Math.abs(each.literal)] = (byte) Integer.signum(each.literal));
+    values[Math.abs(inference.literal)] = (byte) -Integer.signum(inference.literal);
+    long low = tally.extreme(values, false);
+    long high = tally.extreme(values, true);
+    TreeSet<Long> harmless = new TreeSet<>();
+    for (Condition.Guard guard : tally.source().guards()) {
+      for (long step = -1; step <= 1 && law.instances.size() == 1; step++) {
+        if (!tally.holdsAt(tally.bound(guard).number() + step)) {
+          harmless.add(tally.bound(guard).number() + step);
+        }
+      }
+    }
+    Long above = harmless.higher(high);
+    Long below = harmless.lower(low);
+    OptionalLong needed =
+        above != null && below == null
+            ? OptionalLong.of(above)
+            : below != null && above == null ? OptionalLong.of(below) : OptionalLong.empty();
+    return Optional.of(new Reading(law.instances.get(0), tally, values, low, high, needed));
+  }
+
+  /** All the atoms within its braces. */
+  static Set<Integer> atoms(Tally tally) {
+    Set<Integer> atoms = new LinkedHashSet<>();
+    tally.tuples().forEach(tuple -> tuple.forEachLiteral(literal -> atoms.add(Math.abs(literal))));
+    return atoms;
+  }
+
+  /** The positive atoms that tell whether a tuple counts. Facts do only where nothing else does. */
+  private List<Symbol> counted(List<Formula> tuples) {
+    Set<Integer> literals = new LinkedHashSet<>();
+    for (Formula tuple : tuples) {
+      List<Integer> own = new ArrayList<>();
+      tuple.forEachLiteral(own::add);
+      List<Integer> open = own.stream().filter(each -> !theory.isSettled(each)).toList();
+      boolean conjunction = tuple.spare == 0;
+      literals.addAll(open.isEmpty() ? own : conjunction ? open.subList(0, 1) : open);
+    }
+    return literals.stream().filter(each -> each > 0).map(theory::symbol).toList();
+  }
+
+  private static boolean isCount(Tally tally) {
+    return tally.source().function().equals("#count");
+  }
+
+  /** Such as "at least 1 of p(1..3) must hold". */
+  String requirement(Reading reading) {
+    String bound = (reading.isShort() ? "at least " : "at most ") + reading.needed().orElseThrow();
+    if (!isCount(reading.tally()) || counted(reading.tally().tuples()).isEmpty()) {
+      return value(reading.tally()) + " must be " + bound;
+    }
+    return bound
+        + " of "
+        + options(counted(reading.tally().tuples()))
+        + (reading.isShort() ? " must hold" : " may hold");
+  }
+
+  String options(Collection<Symbol> atoms) {
+    String list = words.of(atoms, Words.Mood.ANY);
+    return words.isSaid(atoms) ? "\"" + list + "\"" : list;
+  }
+
+  private String value(Tally tally) {
+    List<Symbol> atoms = counted(tally.tuples());
+    return (isCount(tally) ? "the count" : "the sum")
+        + (atoms.isEmpty() ? "" : " over " + options(atoms));
+  }
+
+  /** Such as "the sum over p(1..3) is at least 7". */
+  String state(Reading reading) {
+    boolean rose =
+        reading.low() > reading.tally().extreme(new byte[reading.values().length], false);
+    return value(reading.tally())
+        + " is "
+        + (reading.low() == reading.high()
+            ? "" + reading.low()
+            : rose ? "at least " + reading.low() : "at most " + reading.high());
+  }
+
+  /** How far it gets, such as "at least 7: 3 for p(1) and 4 for p(2)". */
+  String reached(Reading reading) {
+    boolean most = reading.needed().isPresent() && reading.isShort();
+    Tally tally = reading.tally();
+    List<String> terms = new ArrayList<>();
+    List<Formula> counting = new ArrayList<>();
+    for (int i = 0; i < tally.tuples().size(); i++) {
+      int value = tally.tuples().get(i).value(reading.values());
+      int weight = tally.weights().get(i).number();
+      if (weight != 0 && (value > 0 || (value == 0 && (weight > 0) == most))) {
+        counting.add(tally.tuples().get(i));
+        terms.add(weight + " for " + options(counted(List.of(tally.tuples().get(i)))));
+      }
+    }
+    long sum = most ? reading.high() : reading.low();
+    List<Symbol> atoms = counted(counting);
+    if (!isCount(tally)) {
+      return (most ? "it is at most " : "it is at least ")
+          + sum
+          + (terms.isEmpty() || terms.size() > MOST_TERMS || atoms.isEmpty()
+              ? ""
+              : " (" + String.join(", ", terms) + ")");
+    } else if (atoms.isEmpty()) {
+      return most && sum == 0 ? "none is left" : "it is " + sum;
+    }
+    return most
+        ? "only " + sum + (sum == 1 ? " is" : " are") + " left: " + options(atoms)
+        : "there are " + sum + ": " + words.of(atoms, Words.Mood.GIVEN);
+  }
+
+  /** The facts that pick the elements of a constraint's count, such as who is a senior. */
+  String among(Reading reading) {
+    List<Symbol> facts =
+        atoms(reading.tally()).stream()
+            .filter(theory::isSettled)
+            .map(theory::symbol)
+            .filter(fact -> !background.isDomain(fact))
+            .toList();
+    boolean telling =
+        isCount(reading.tally())
+            && !isChoice(reading.instance())
+            && Run.fold(facts).size() == 1
+            && !counted(reading.tally().tuples()).containsAll(facts);
+    return telling ? " (as " + words.of(facts, Words.Mood.GIVEN) + ")" : "";
+  }
+
+  static boolean isChoice(Instance instance) {
+    return SourceRule.parse(instance.statement()).head().stream()
+        .anyMatch(head -> head.aggregate() != null);
+  }
+
+  /** Of a choice's facts, only one that gives a bound is worth a word. */
+  boolean isWorthSaying(Inference fact, Reading reading) {
+    Tally tally = reading.tally();
+    if (fact.literal > 0 && theory.isSettled(fact.literal) && isChoice(reading.instance())) {
+      return tally.source().guards().stream()
+          .anyMatch(
+              guard ->
+                  !(guard.term() instanceof Term.Value)
+                      && theory.symbol(fact.literal).arguments().contains(tally.bound(guard)));
+    }
+    return fact.literal < 0 || !atoms(tally).contains(fact.literal);
+  }
+}
