@@ -1,0 +1,55 @@
+package org.paracoh.internal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.util.List;
+import org.paracoh.api.Cancellation;
+
+/**
+ * Runs the common commands once, so that the launcher can archive their classes. A class or a
+ * lambda that is missing from the archive costs each later run about a millisecond.
+ */
+public final class Rehearsal {
+  private static final String ODD_LOOP = "n(1). a(X) :- n(X), not a(X).";
+
+  /** Large enough for the steps of the tuned search. */
+  private static final String TIED_LOOPS =
+      """
+      { on }. :- not on. i(1..1000).
+      a(I) :- i(I), on, not b(I). b(I) :- i(I), not c(I). c(I) :- i(I), not a(I).
+      """;
+
+  private static final String TOO_FEW_SEATS =
+      """
+      guest(1..3). seat(1..2).
+      1 { sits(G,S) : seat(S) } 1 :- guest(G).
+      :- sits(G,S), sits(H,S), G < H.
+      """;
+
+  private Rehearsal() {}
+
+  /** Fails if paracoh cannot solve at all, as the archive would then be of no use. */
+  public static void main(String[] args) {
+    int code = run(ODD_LOOP, "--grounding exact");
+    run(TIED_LOOPS, "--format json --stats --time-limit 10");
+    run(TOO_FEW_SEATS, "explain");
+    run(TOO_FEW_SEATS, "check --format json");
+    System.exit(code);
+  }
+
+  private static int run(String program, String words) {
+    OutputStream nowhere = OutputStream.nullOutputStream();
+    return Cli.run(
+        List.of(words.split(" ", -1)),
+        new Console(
+            new ByteArrayInputStream(program.getBytes(UTF_8)),
+            nowhere,
+            new PrintStream(nowhere, true, UTF_8),
+            "",
+            System.getenv(),
+            new Cancellation()));
+  }
+}
