@@ -54,7 +54,7 @@ final class AtomSubsets {
   }
 
   /**
-   * The atoms that constraints ask for. Believing these is the most direct way to a candidate. None
+   * The atoms that constraints ask for. Believing these is the most direct way to a candidate. All
    * if they are most of the atoms.
    */
   static BitSet demanded(Scope scope) {
@@ -75,7 +75,7 @@ final class AtomSubsets {
     boolean narrows =
         !demanded.equals(scope.floor())
             && 2 * demanded.cardinality() < scope.believable().cardinality();
-    return narrows ? demanded : new BitSet();
+    return narrows ? demanded : scope.believable();
   }
 
   /** A gap, with the other atoms of its predicates. */

@@ -66,8 +66,12 @@ final class Auto {
             first::fewestBeliefs),
         once("from below among few", PROVING, () -> true, STRIDE, below::amongFew),
         eachRound("plain program", PROVING, this::lacksVerdict, this::plainBudget, below::plain),
-        eachRound(
-            "from below", PROVING, this::hasBudgets, Tuning::briefTurn, below::inActiveOrder));
+        once(
+            "from below among likely",
+            PROVING,
+            this::mayWinFromBelow,
+            Math.min(Tuning.briefTurn(0), Tuning.worthOneLoad(scope)),
+            below::amongLikely));
   }
 
   /** The ways to a small gap come first. */
@@ -94,7 +98,7 @@ final class Auto {
         once(
             "neighbourhoods",
             IMPROVING,
-            this::searchesLocally,
+            () -> searchesLocally() && Tuning.hasManyAtoms(scope),
             Tuning.NEIGHBOURHOOD_CONFLICTS,
             best::searchNeighbourhoods),
         eachRound(
@@ -105,6 +109,12 @@ final class Auto {
             this::hasCandidate,
             round -> Tuning.ONE_ATOM_CONFLICTS,
             best::count),
+        once(
+            "neighbourhoods in a shortage",
+            IMPROVING,
+            () -> searchesLocally() && !Tuning.hasManyAtoms(scope) && state.suspectsShortage(),
+            Tuning.NEIGHBOURHOOD_CONFLICTS,
+            best::searchNeighbourhoods),
         eachRound(
             "from below by part",
             PROVING,
@@ -133,6 +143,12 @@ final class Auto {
             this::hasBudgets,
             Tuning::turn,
             below::inNextFixedOrder),
+        eachRound(
+            "from below",
+            PROVING,
+            this::hasBudgets,
+            round -> Tuning.briefTurn(round + 1),
+            below::inActiveOrder),
         once("from below to the end", PROVING, () -> !hasBudgets(), 0, below::inActiveOrder));
   }
 
@@ -153,6 +169,11 @@ final class Auto {
   /** Without budgets, a step ends only with its answer. */
   private boolean hasBudgets() {
     return search.solver().countsConflicts();
+  }
+
+  /** It has to refute the plain program too, on which a single core has spent more by then. */
+  private boolean mayWinFromBelow() {
+    return hasBudgets() && (cores > 1 || state.isIncoherent());
   }
 
   private boolean isSmall() {
@@ -183,7 +204,7 @@ final class Auto {
   }
 
   private boolean searchesLocally() {
-    return hasCandidate() && Tuning.solvesParts(scope) && Tuning.hasManyAtoms(scope);
+    return hasCandidate() && Tuning.solvesParts(scope);
   }
 
   /** A large program may yet be coherent, and then the plain call is the way to its answer. */

@@ -22,13 +22,17 @@ record FirstCandidate(Scope scope, SearchState state) {
    */
   void fewestBeliefs(long conflicts, Stop stop) {
     Optional<Candidate> best = state.best();
+    BitSet atoms = Tuning.isSmall(scope) ? scope.believable() : state.likely();
     SolverQuery query =
-        best.map(known -> scope.query(known.gap()).below(known.gap())).orElseGet(scope::query);
+        best.map(known -> scope.query(known.gap()).below(known.gap()))
+            .orElseGet(() -> scope.query(atoms));
     int[] gaps = query.gapAtoms();
     Goal goal = gaps.length == 0 ? Goal.enumerate(1) : Goal.over(Goal.Kind.DESCEND, gaps, 0);
     SolverQuery.Attempt attempt = query.attempt(goal.within(conflicts), stop);
     attempt.found().ifPresent(state::offer);
-    if (attempt.exhausted()) {
+    if (attempt.refuted() && best.isEmpty()) {
+      state.takeIn(attempt, atoms);
+    } else if (attempt.exhausted()) {
       state.settle(attempt.found().or(() -> best));
     }
   }
@@ -54,9 +58,11 @@ record FirstCandidate(Scope scope, SearchState state) {
   }
 
   Optional<Candidate> along(int[] flow, BitSet atoms, long conflicts, Stop stop) {
+    long affordable =
+        Math.min(conflicts, Tuning.worthRestarting(scope, flow.length + atoms.cardinality()));
     return flow.length == 0
         ? Optional.empty()
-        : attempt(atoms, query -> flowFirst(flow, query).within(conflicts), stop);
+        : attempt(atoms, query -> flowFirst(flow, query).within(affordable), stop);
   }
 
   /** Then it believes only what it must. */

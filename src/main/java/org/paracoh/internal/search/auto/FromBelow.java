@@ -72,6 +72,16 @@ final class FromBelow {
     }
   }
 
+  /** If they are too few, the same among all. */
+  void amongLikely(long conflicts, Stop stop) {
+    BitSet atoms = state.likely();
+    long affordable = Math.min(conflicts, Tuning.worthRestarting(scope, atoms.cardinality()));
+    among(atoms, query -> Order.ACTIVE.of(query.gapAtoms()).within(affordable), stop);
+    if (!atoms.equals(state.likely())) {
+      amongLikely(conflicts, stop);
+    }
+  }
+
   void inActiveOrder(long conflicts, Stop stop) {
     amongAll(Order.ACTIVE, conflicts, stop);
   }

@@ -36,20 +36,18 @@ final class Improvement {
    */
   void followFlow(long conflicts, Stop stop) {
     flowed = true;
-    BitSet demanded = AtomSubsets.demanded(scope);
-    BitSet atoms = demanded.isEmpty() ? scope.believable() : demanded;
+    BitSet atoms = state.likely();
+    boolean narrowed = !atoms.equals(scope.believable());
     int before = state.best().map(Candidate::gapSize).orElse(Integer.MAX_VALUE);
     int[] flow = first.flow(atoms, new BitSet(), 0, stop);
-    if (state.suspectsShortage() || (!demanded.isEmpty() && before >= Tuning.LARGE_GAP)) {
+    if (state.suspectsShortage() || (narrowed && before >= Tuning.LARGE_GAP)) {
       Optional<Candidate> start = first.along(flow, atoms, conflicts, stop);
-      if (start.isPresent() && before < Integer.MAX_VALUE) {
+      // A better one is the best now, from which the next steps go on anyway.
+      if (start.isPresent() && start.get().gapSize() >= before) {
         count.prove(new FromAbove(scope, state, start.get()), Tuning.ONE_ATOM_CONFLICTS, stop);
-      }
-      if (start.isPresent()
-          && start.get().gapSize() >= before
-          && before >= Tuning.LARGE_GAP
-          && Tuning.solvesParts(scope)) {
-        search(start.get(), atoms, Tuning.NEIGHBOURHOOD_CONFLICTS, stop);
+        if (before >= Tuning.LARGE_GAP && Tuning.solvesParts(scope)) {
+          search(start.get(), atoms, Tuning.NEIGHBOURHOOD_CONFLICTS, stop);
+        }
       }
     }
   }

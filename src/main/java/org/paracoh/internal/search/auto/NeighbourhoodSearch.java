@@ -49,6 +49,7 @@ final class NeighbourhoodSearch {
   /** The steps to go before the search from below, which failed, is tried again. */
   private int restFromBelow;
 
+  private int idleBeforeWindows = Tuning.IDLE_STEPS_BEFORE_WINDOWS;
   private double width = Tuning.FIRST_WIDTH;
 
   /** Starts from a candidate, and may believe these atoms, among which are those of its gap. */
@@ -93,7 +94,12 @@ final class NeighbourhoodSearch {
       }
       offerBelow(gained ? Tuning.OFFER_BELOW : 1);
       idle = gained ? 0 : idle + 1;
-      if (count.isAffordable(current.gapSize()) && idle >= Tuning.idleSteps(current.gapSize())) {
+      if (idle == idleBeforeWindows && current.gapSize() >= Tuning.LARGE_GAP) {
+        tryWindows(stop);
+      }
+      if (state.isOpen()
+          && count.isAffordable(current.gapSize())
+          && idle >= Tuning.idleSteps(current.gapSize())) {
         idle = 0;
         afterStall(count, stop);
       }
@@ -118,6 +124,21 @@ final class NeighbourhoodSearch {
     if (current.gapSize() < state.best().orElseThrow().gapSize() * shareOfBest) {
       state.offer(scope.search().checked(current));
     }
+  }
+
+  /**
+   * A gap that has to be large is proved from the rules near its atoms in linear time, while a
+   * count reads the whole program for each atom. After a failure the next try waits longer, but
+   * never for as long as the count.
+   */
+  private void tryWindows(Stop stop) {
+    FromAbove above = new FromAbove(scope, state, scope.search().checked(current));
+    above.proveLocally(stop);
+    if (2 * above.unproved().cardinality() < above.gapSize()) {
+      above.strides(Tuning.STRIDE, stop);
+      current = above.current();
+    }
+    idleBeforeWindows = Math.min(2 * idleBeforeWindows, Tuning.idleSteps(current.gapSize()));
   }
 
   /**

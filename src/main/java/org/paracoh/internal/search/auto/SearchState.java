@@ -15,6 +15,7 @@ final class SearchState {
   private @Nullable Candidate best;
   private boolean incoherent;
   private boolean shortage;
+  private @Nullable BitSet likely;
 
   SearchState(Scope scope) {
     this.scope = scope;
@@ -51,6 +52,17 @@ final class SearchState {
     shortage = true;
   }
 
+  /**
+   * The atoms to believe first: those that constraints ask for, until they prove too few, and then
+   * all.
+   */
+  synchronized BitSet likely() {
+    if (likely == null) {
+      likely = AtomSubsets.demanded(scope);
+    }
+    return likely;
+  }
+
   synchronized void offer(Candidate candidate) {
     if (isOpen() && (best == null || candidate.gapSize() < best.gapSize())) {
       best = scope.report(candidate);
@@ -62,14 +74,17 @@ final class SearchState {
   void takeIn(SolverQuery.Attempt attempt, BitSet within) {
     attempt.found().ifPresent(this::offer);
     if (attempt.refuted()) {
-      proveIncoherent();
+      ruleOut(within);
       if (within.equals(scope.believable())) {
         settle(Optional.empty());
       }
     }
   }
 
-  private synchronized void proveIncoherent() {
+  private synchronized void ruleOut(BitSet within) {
+    if (within.equals(likely)) {
+      likely = scope.believable();
+    }
     incoherent = true;
     concludeIfLeast();
   }

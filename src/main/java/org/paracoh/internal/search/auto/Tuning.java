@@ -24,6 +24,8 @@ final class Tuning {
   private static final long FIRST_TURN_CONFLICTS = 30_000;
   private static final long TURN_GROWTH = 3;
   private static final long RULES_PER_CONFLICT = 30;
+  private static final long DECISIONS_PER_RULE = 100;
+  private static final long LEAST_DECISIONS = 2_000_000;
 
   // Sizes of programs.
 
@@ -47,6 +49,9 @@ final class Tuning {
 
   /** A solver that has the whole program starts over after each atom that it proves needed. */
   static final int TOO_MANY_TO_PROVE_AT_ONCE = 1000;
+
+  /** The neighbourhood steps without gain after which a large gap is first tried in windows. */
+  static final int IDLE_STEPS_BEFORE_WINDOWS = 2;
 
   static final int WINDOW_ATOMS = 500;
   static final int WINDOW_RULES = 40 * WINDOW_ATOMS;
@@ -126,14 +131,24 @@ final class Tuning {
     return Math.max(STRIDE, rules(scope) / RULES_PER_CONFLICT);
   }
 
+  /**
+   * The conflicts for a try that decides so many atoms first, and is to take linear time. After
+   * each conflict the solver may decide them all again, as it does when the gap has to be large.
+   */
+  static long worthRestarting(Scope scope, int atoms) {
+    long decisions = Math.max(LEAST_DECISIONS, DECISIONS_PER_RULE * rules(scope));
+    return 1 + decisions / (1 + atoms);
+  }
+
   /** For a step that ends the search if it fails. */
   static long longTurn(int round) {
     return 10 * turn(round);
   }
 
-  /** For a try that, on a small program, should not hold up the others in the first round. */
+  /** For a try that in the first round should neither hold up the others nor start a count. */
   static long earlyTurn(Scope scope, int round) {
-    return round > 0 ? turn(round) : Math.min(turn(0), STRIDE + rules(scope) / 2);
+    long uncounted = Math.min(turn(0), scope.search().countedConflicts() - 1);
+    return round > 0 ? turn(round) : Math.min(uncounted, STRIDE + rules(scope) / 2);
   }
 
   /** For a try that wins early or not at all. */
