@@ -31,18 +31,18 @@ public final class Rehearsal {
 
   private Rehearsal() {}
 
-  /** Fails if paracoh cannot solve at all, as the archive would then be of no use. */
+  /** Exits as the last run does, so it fails if paracoh cannot solve at all. */
   public static void main(String[] args) {
-    int code = run(ODD_LOOP, "--grounding exact");
     run(TIED_LOOPS, "--format json --stats --time-limit 10");
     run(TOO_FEW_SEATS, "explain");
     run(TOO_FEW_SEATS, "check --format json");
-    System.exit(code);
+    System.setIn(new ByteArrayInputStream(ODD_LOOP.getBytes(UTF_8)));
+    Main.main(new String[] {"--grounding", "exact"});
   }
 
-  private static int run(String program, String words) {
+  private static void run(String program, String words) {
     OutputStream nowhere = OutputStream.nullOutputStream();
-    return Cli.run(
+    Cli.run(
         List.of(words.split(" ", -1)),
         new Console(
             new ByteArrayInputStream(program.getBytes(UTF_8)),

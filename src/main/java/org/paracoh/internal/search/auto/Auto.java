@@ -57,6 +57,7 @@ final class Auto {
 
   /** These settle most programs, at little more than the price of the verdict. */
   private List<Step> quickProofs() {
+    long brief = Math.min(Tuning.briefTurn(0), Tuning.worthOneLoad(scope));
     return List.of(
         once(
             "small program",
@@ -66,12 +67,9 @@ final class Auto {
             first::fewestBeliefs),
         once("from below among few", PROVING, () -> true, STRIDE, below::amongFew),
         eachRound("plain program", PROVING, this::lacksVerdict, this::plainBudget, below::plain),
+        once("from below among likely", PROVING, this::mayWinFromBelow, brief, below::amongLikely),
         once(
-            "from below among likely",
-            PROVING,
-            this::mayWinFromBelow,
-            Math.min(Tuning.briefTurn(0), Tuning.worthOneLoad(scope)),
-            below::amongLikely));
+            "from below among all", PROVING, this::mayWinFromBelow, brief, below::brieflyAmongAll));
   }
 
   /** The ways to a small gap come first. */

@@ -72,14 +72,21 @@ final class FromBelow {
     }
   }
 
-  /** If they are too few, the same among all. */
+  /** The call is smaller than one among all, and either may win where the other gets lost. */
   void amongLikely(long conflicts, Stop stop) {
     BitSet atoms = state.likely();
+    if (!atoms.equals(scope.believable())) {
+      briefly(atoms, conflicts, stop);
+    }
+  }
+
+  void brieflyAmongAll(long conflicts, Stop stop) {
+    briefly(scope.believable(), conflicts, stop);
+  }
+
+  private void briefly(BitSet atoms, long conflicts, Stop stop) {
     long affordable = Math.min(conflicts, Tuning.worthRestarting(scope, atoms.cardinality()));
     among(atoms, query -> Order.ACTIVE.of(query.gapAtoms()).within(affordable), stop);
-    if (!atoms.equals(state.likely())) {
-      amongLikely(conflicts, stop);
-    }
   }
 
   void inActiveOrder(long conflicts, Stop stop) {
