@@ -50,7 +50,8 @@ class RandomWaysTest {
   }
 
   /**
-   * Small programs end with the first call, so a clingo that gives up on it opens the later ones.
+   * Small programs end with the first call, so a clingo that gives up on the whole program for a
+   * round leaves the work to counting and to the neighbourhoods.
    */
   @Test
   void soTheyAreWhenTheFirstCallsGiveUp(@TempDir Path folder) throws IOException {
@@ -59,7 +60,7 @@ class RandomWaysTest {
         clingo,
         """
         #!/bin/sh
-        case "$*" in *--solve-limit=10000\\ *) cat >/dev/null; echo '{"Result": "UNKNOWN"}'; exit 0;; esac
+        case "$*" in *--solve-limit=[12]0000\\ *|*--solve-limit=2500\\ *) cat >/dev/null; echo '{"Result": "UNKNOWN"}'; exit 0;; esac
         exec '%s' "$@"
         """
             .formatted(SolverLocator.require(SolverKind.CLINGO, Optional.empty())));

@@ -107,6 +107,7 @@ final class ClingoSolver implements Solver {
           case OTHERS_TRUE -> List.of("--sign-def=pos");
           case TIGHTEST_FIRST -> List.of("--heuristic=berkmin");
           case CORES -> List.of("--opt-strategy=usc");
+          case LEAPS -> List.of("--opt-heuristic=model");
         });
     if (goal.conflicts() > 0) {
       command.add("--solve-limit=" + Math.min(goal.conflicts(), Integer.MAX_VALUE));

@@ -43,7 +43,9 @@ public record Goal(
      */
     TIGHTEST_FIRST,
     /** Optimize from below, core by core. Good at proving, and may find nothing before. */
-    CORES
+    CORES,
+    /** After each answer, try all that costs as false first, so as to descend in leaps. */
+    LEAPS
   }
 
   /** Back ends differ in which of these they offer; all offer the first two. */

@@ -221,6 +221,24 @@ class RelaxCommandTest {
 
   @Test
   @AnyClingo
+  void countingProvesAPriceThatNoSearchCould() {
+    String hotel =
+        """
+        guest(1..30). room(1..27).
+        1 { in(G,R) : room(R) } 1 :- guest(G).
+        :- in(G,R), in(H,R), G < H.
+        """;
+    assertThat(concessions(hotel, "--drop=guest/1", "-n2"))
+        .contains("Way 1: price 3, the cheapest", "Way 2: price 3, as cheap");
+    assertThat(
+            CliRun.fed(hotel + "vip. :- vip.", "relax", "--drop=vip/0", "--explain-time=0")
+                .exits(1)
+                .out())
+        .endsWith("NO WAY\n");
+  }
+
+  @Test
+  @AnyClingo
   void aHardPartWithoutAnAnswerSetIsExplained() throws IOException {
     String program =
         "wish(1). need(2).\n{ on(1..2) }.\n:- wish(X), on(X).\n:- need(X), not on(X).\n:- on(2).\n:- on(1).";

@@ -4,13 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
-import java.util.TreeMap;
 import org.paracoh.api.InputException;
 import org.paracoh.internal.ground.SoftAtoms;
 import org.paracoh.internal.ground.Softened;
@@ -46,7 +44,7 @@ final class Concessions {
   private final RuleStore rules = new RuleStore();
   private final RuleStore definitions = new RuleStore();
   private final Map<Integer, String> drops;
-  private final Map<Integer, Map<Integer, Long>> termsByPrice = new TreeMap<>();
+  private final Map<Integer, Long> charges = new LinkedHashMap<>();
   private final int ownAtoms;
   private final int truth;
   private final GroundProgram program;
@@ -132,9 +130,7 @@ final class Concessions {
   }
 
   private void charge(int price, int atom, long units) {
-    termsByPrice
-        .computeIfAbsent(price, unused -> new LinkedHashMap<>())
-        .merge(atom == truth ? 0 : atom, units * price, Long::sum);
+    charges.merge(atom == truth ? 0 : atom, units * price, Long::sum);
   }
 
   private static int computedPrice(SofteningEdit.Soft soft, SoftAtoms.Instance instance) {
@@ -169,18 +165,9 @@ final class Concessions {
   }
 
   Sum price() {
-    return sum(termsByPrice.values());
-  }
-
-  /** The price as one sum for the concessions of each unit price. */
-  List<Sum> priceInParts() {
-    return termsByPrice.values().stream().map(terms -> sum(List.of(terms))).toList();
-  }
-
-  private static Sum sum(Collection<Map<Integer, Long>> parts) {
     return Sum.of(
-        parts.stream().flatMap(each -> each.keySet().stream()).mapToInt(atom -> atom).toArray(),
-        parts.stream().flatMap(each -> each.values().stream()).mapToLong(each -> each).toArray());
+        charges.keySet().stream().mapToInt(atom -> atom).toArray(),
+        charges.values().stream().mapToLong(each -> each).toArray());
   }
 
   /** The same answer with no more slack than it needs, so that its price is the true one. */

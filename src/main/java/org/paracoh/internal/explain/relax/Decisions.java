@@ -8,6 +8,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -56,12 +57,17 @@ final class Decisions {
   private final BitSet atoms = new BitSet();
   private final List<Axis> axes = new ArrayList<>();
 
-  Decisions(GroundProgram program, IntPredicate eligible) {
+  /** The switches of facts are decisions too, but they follow the axes of the program's own. */
+  Decisions(GroundProgram program, IntPredicate eligible, BitSet switches) {
     Atoms table = program.atoms();
     AtomGraph graph =
         new AtomGraph(table.count(), program.rules()::forEach, AtomGraph.Edges.BODY, table.facts());
     program.rules().forEach(rule -> markGuessed(rule, graph));
     Map<Signature, List<Map<String, BitSet>>> arguments = new LinkedHashMap<>();
+    Set<Signature> dropping = new HashSet<>();
+    switches.stream()
+        .filter(table::isNamed)
+        .forEach(atom -> dropping.add(Signature.of(table.name(atom))));
     for (int atom : Bits.members(atoms)) {
       if (!eligible.test(atom) || !table.isNamed(atom)) {
         atoms.clear(atom);
@@ -77,8 +83,9 @@ final class Decisions {
         places.get(i).computeIfAbsent(values.get(i), unused -> new BitSet()).set(atom);
       }
     }
-    arguments.values().stream()
-        .flatMap(List::stream)
+    arguments.entrySet().stream()
+        .filter(predicate -> !dropping.contains(predicate.getKey()))
+        .flatMap(predicate -> predicate.getValue().stream())
         .map(Map::keySet)
         .filter(values -> values.size() >= LEAST_VALUES)
         .distinct()

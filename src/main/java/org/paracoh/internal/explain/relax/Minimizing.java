@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.paracoh.api.Options;
 import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.search.Race;
+import org.paracoh.internal.search.count.LowerBound;
 import org.paracoh.internal.solver.Goal;
 
 /**
@@ -21,7 +22,7 @@ import org.paracoh.internal.solver.Goal;
 final class Minimizing {
   private static final long FIRST_CONFLICTS = 10_000;
   private static final long RULES_PER_FIRST_CONFLICT = 10;
-  private static final long PROBE_CONFLICTS = 2000;
+  private static final int PROBES_PER_CALL = 4;
   private static final int MOST_FINDERS = 4;
 
   /** An easy problem is over by then, and has had the machine to itself. */
@@ -75,10 +76,14 @@ final class Minimizing {
   private void prove(List<Sum> later, boolean alone, Stop stop) {
     open(later, stop);
     opened.cancel();
-    Rearranging finder = new Rearranging(problem, standing, 0);
+    Rearranging finder = new Rearranging(problem, standing, MOST_FINDERS);
+    if (alone) {
+      below(standing.value(), Goal.Hint.LEAPS, conflicts, stop);
+    }
+    count(stop);
     while (standing.isOpen()) {
       long start = System.nanoTime();
-      below(standing.value(), Goal.Hint.NONE, conflicts, stop);
+      below(standing.value(), Goal.Hint.LEAPS, conflicts, stop);
       if (standing.best().isEmpty() && standing.isOpen()) {
         problem
             .first(stop)
@@ -88,7 +93,7 @@ final class Minimizing {
       conflicts *= 2;
       below(standing.value(), Goal.Hint.CORES, conflicts, stop);
       long until = 2 * System.nanoTime() - start;
-      finder.run(() -> alone && System.nanoTime() < until, stop);
+      finder.run(() -> System.nanoTime() < until, stop);
     }
   }
 
@@ -109,10 +114,42 @@ final class Minimizing {
     }
   }
 
+  /** Has counting raise the floor, and then looks for an answer near its fractional solution. */
+  private void count(Stop stop) {
+    if (!standing.isOpen()) {
+      return;
+    }
+    Sum sum = standing.objective();
+    AtomicReference<double @Nullable []> values = new AtomicReference<>();
+    LowerBound.raise(
+        problem.program(),
+        sum.literals(),
+        sum.weights(),
+        stop,
+        bound -> {
+          values.set(bound.values());
+          standing.raise(
+              bound.least() == Long.MAX_VALUE
+                  ? Standing.NO_ANSWER
+                  : sum.constant() + bound.least());
+        });
+    double[] fractional = values.get();
+    if (fractional != null && standing.isOpen()) {
+      Waste waste = new Waste(problem.program(), sum, fractional);
+      standing.learn(waste);
+      problem.optimize(
+          problem.whole(List.of(sum)).without(waste.costs()),
+          Goal.Hint.LEAPS,
+          conflicts,
+          stop,
+          standing::offer);
+    }
+  }
+
   /** Asks for ever less bold prices just above the floor, as long as they are quickly refuted. */
   private void probe(Stop stop) {
     long stride = standing.objective().step();
-    long budget = Math.max(PROBE_CONFLICTS, conflicts / 8);
+    long budget = conflicts / PROBES_PER_CALL;
     while (standing.isOpen() && below(standing.floor() + stride, Goal.Hint.NONE, budget, stop)) {
       stride *= 2;
     }

@@ -2,6 +2,7 @@ package org.paracoh.internal.explain.relax;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -44,6 +45,17 @@ record Problem(Search search, Concessions concessions, OptionalFacts facts) {
       return new Question(
           atoms + 1,
           rules.andThen(sink -> first.limit(value, atoms + 1, sink)),
+          objectives,
+          expand);
+    }
+
+    /** Only answers in which none of these literals holds. */
+    Question without(int[] literals) {
+      return new Question(
+          atoms,
+          rules.andThen(
+              sink ->
+                  Arrays.stream(literals).forEach(literal -> sink.add(new Rule().when(literal)))),
           objectives,
           expand);
     }

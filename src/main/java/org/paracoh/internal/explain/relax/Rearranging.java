@@ -27,11 +27,15 @@ final class Rearranging {
   private static final double PATIENCE = 1.005;
   private static final double GROWTH = 1.15;
 
+  /** So many steps add no waste, so that what there is gathers until it can be used. */
+  private static final double GUIDED_SHARE = 0.9;
+
   private final Problem problem;
   private final Standing standing;
   private final Random random;
   private @Nullable Decisions decisions;
   private @Nullable RuleIndex index;
+  private Optional<Waste> waste = Optional.empty();
   private double conflicts = LEAST_CONFLICTS;
 
   Rearranging(Problem problem, Standing standing, int seed) {
@@ -50,7 +54,7 @@ final class Rearranging {
       } else {
         problem.optimize(
             problem.whole(List.of(standing.objective())),
-            Goal.Hint.NONE,
+            Goal.Hint.LEAPS,
             (long) conflicts,
             stop,
             standing::offer);
@@ -60,10 +64,23 @@ final class Rearranging {
   }
 
   private void improve(BitSet best, Stop stop) {
-    if (decisions == null || index == null) {
-      Atoms atoms = problem.program().atoms();
-      decisions = new Decisions(problem.program(), problem.concessions()::isOwn);
-      index = new RuleIndex(atoms.count(), atoms.facts(), problem.program().rules()::forEach);
+    Atoms atoms = problem.program().atoms();
+    if (decisions == null) {
+      decisions =
+          new Decisions(
+              problem.program(), problem.concessions()::isOwn, problem.facts().switches());
+    }
+    Optional<Waste> known = standing.waste();
+    if (index == null || !known.equals(waste)) {
+      waste = known;
+      index =
+          new RuleIndex(
+              known.map(Waste::atoms).orElse(atoms.count()),
+              atoms.facts(),
+              sink -> {
+                problem.program().rules().forEach(sink);
+                known.ifPresent(each -> each.define(sink));
+              });
     }
     long start = System.nanoTime();
     Decisions.Axis axis = decisions.mostPromising();
@@ -71,6 +88,11 @@ final class Rearranging {
     Residual residual = new Residual(index);
     Bits.minus(decisions.atoms(), free).stream()
         .forEach(atom -> residual.fix(atom, best.get(atom)));
+    if (known.isPresent() && random.nextDouble() < GUIDED_SHARE) {
+      for (int literal : known.get().avoidedBy(best)) {
+        residual.fix(Math.abs(literal), literal < 0);
+      }
+    }
     boolean solved =
         problem.optimize(
             question(residual.reduce(), free, best),

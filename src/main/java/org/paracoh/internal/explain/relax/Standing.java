@@ -15,6 +15,7 @@ final class Standing {
   private @Nullable BitSet best;
   private long value = NO_ANSWER;
   private long floor;
+  private volatile @Nullable Waste waste;
 
   Standing(Sum objective, Consumer<Standing> listener) {
     this.objective = objective;
@@ -54,6 +55,15 @@ final class Standing {
       floor = possible;
       changed();
     }
+  }
+
+  /** Takes in what counting has shown to be of little use. */
+  void learn(Waste found) {
+    waste = found;
+  }
+
+  Optional<Waste> waste() {
+    return Optional.ofNullable(waste);
   }
 
   private void changed() {
