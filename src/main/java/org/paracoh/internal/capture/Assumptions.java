@@ -1,7 +1,9 @@
 package org.paracoh.internal.capture;
 
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.paracoh.internal.program.Text;
 import org.paracoh.internal.source.syntax.Literal;
@@ -14,6 +16,7 @@ import org.paracoh.internal.source.syntax.Span;
  */
 final class Assumptions {
   static final String FILE = "assumptions.lp";
+  private static final int MOST_NAMED = 6;
 
   private final StringBuilder facts = new StringBuilder();
   private final Set<String> rules = new LinkedHashSet<>();
@@ -36,7 +39,9 @@ final class Assumptions {
                     .mapToObj(index -> "X" + index)
                     .toList());
         rules.add(
-            "\n% An assumption of the solve call must hold.\n"
+            "\n% "
+                + message(call.assumptions())
+                + "\n"
                 + (":- " + assumed + "(" + atom + "," + truth + "), " + (truth ? "not " : ""))
                 + (atom + ".\n"));
       } else {
@@ -45,12 +50,21 @@ final class Assumptions {
     }
   }
 
+  /** A conflict lists only those that it needs, so the message of a violation has them all. */
+  private static String message(List<String> literals) {
+    return "The solve call assumes "
+        + literals.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
+        + (literals.size() > MOST_NAMED
+            ? " and " + (literals.size() - MOST_NAMED) + " more."
+            : ".");
+  }
+
   String facts() {
     return facts.toString();
   }
 
   /** The constraints that enforce the facts. Nobody wrote them, so they are never suspects. */
   String rules() {
-    return rules.isEmpty() ? "" : "% paracoh: trust\n" + String.join("", rules);
+    return rules.isEmpty() ? "" : Text.toBytes("% paracoh: trust\n" + String.join("", rules));
   }
 }

@@ -91,11 +91,7 @@ public final class Theories {
         .map(
             kind ->
                 atoms.stream().allMatch(atom -> reads(kind, atom, ground))
-                    ? "this program needs "
-                        + name(kind)
-                        + ", so give --solver "
-                        + name(kind)
-                        + " to check or explain"
+                    ? "this program needs " + name(kind) + ", so give --solver " + name(kind)
                     : name(kind)
                         + " reads such atoms only if it grounds them, so give it the source with --solver "
                         + name(kind));

@@ -21,8 +21,11 @@ HARMLESS_IN_BACKEND = {"add_minimize", "add_heuristic", "add_project"}
 
 clingo: Any = None
 main_arguments: list[str] | None = None
-write_latest: Callable[[], object] = list  # The last failure beyond the cap waits for the exit.
+# Failures beyond the cap are only counted, and the last of them waits for the exit.
+write_latest: Callable[[int], object] | None = None
+untallied = 0
 marked: set[str] = set()
+kinds_of_file: dict[str, str] = {}
 
 
 def mark(fact: str) -> None:
@@ -33,17 +36,38 @@ def mark(fact: str) -> None:
             pass
 
 
+def tally(failures: int) -> int:
+    """The length of one file numbers the failures of all processes."""
+    with open(os.path.join(FOLDER, "failures"), "ab", buffering=0) as file:
+        file.write(b"." * failures)
+        return file.tell()
+
+
+def write_last_failure() -> None:
+    if write_latest:
+        write_latest(tally(untallied))
+
+
+def kind_of_file(frame: Any) -> str:
+    path = frame.f_code.co_filename
+    package = str(frame.f_globals.get("__name__")).partition(".")[0]
+    if frame.f_globals is globals() or package == "clingo":
+        return "clingo"
+    installed = "-packages" in path or path.startswith((sys.base_prefix + "/lib", "<fro"))
+    return "library" if installed else "application"
+
+
 def caller() -> str:
     """The nearest line of the application itself, or else of a library that wraps clingo."""
     frame: Any = sys._getframe(1)
     fallback = ""
     while frame:
         path = frame.f_code.co_filename
-        package = str(frame.f_globals.get("__name__")).partition(".")[0]
-        if frame.f_globals is not globals() and package != "clingo":
-            fallback = fallback or f"{path}:{frame.f_lineno}"
-            if "-packages" not in path and not path.startswith((sys.base_prefix + "/lib", "<fro")):
-                return f"{path}:{frame.f_lineno}"
+        kind = kinds_of_file.get(path) or kinds_of_file.setdefault(path, kind_of_file(frame))
+        if kind == "application":
+            return f"{path}:{frame.f_lineno}"
+        if kind == "library" and not fallback:
+            fallback = f"{path}:{frame.f_lineno}"
         frame = frame.f_back
     return fallback or "python:0"
 
@@ -62,8 +86,10 @@ class Log:
         self.events: list[dict[str, Any]] = []
         self.files: dict[str, dict[str, Any]] = {}
         self.externals: dict[Any, tuple[bool | None, str]] = {}
+        self.known_externals: set[Any] = set()  # Spares a loop from asking clingo each time.
         self.gaps: dict[str, str] = {}
         self.symbols: dict[int, Any] = {}
+        self.bounded = False
 
     def observe(self, hook: Callable[..., Any], *args: Any, **kwargs: Any) -> None:
         try:
@@ -115,13 +141,17 @@ class Log:
             self.externals[symbol] = (None if truth is None else bool(truth), caller())
 
     def release_external(self, control: Any, external: Any) -> None:
-        self.assign_external(
-            control, abs(external) if isinstance(external, int) else external, False
-        )
+        atom = abs(external) if isinstance(external, int) else external
+        self.assign_external(control, atom, False)
+        self.known_externals.clear()
 
     def is_external(self, control: Any, symbol: Any) -> bool:
-        atom = control.symbolic_atoms[symbol]
-        return atom is not None and bool(atom.is_external)
+        if symbol not in self.known_externals:
+            atom = control.symbolic_atoms[symbol]
+            if atom is None or not atom.is_external:
+                return False
+            self.known_externals.add(symbol)
+        return True
 
     def symbol(self, control: Any, literal: int) -> Any:
         if abs(literal) not in self.symbols:
@@ -132,6 +162,7 @@ class Log:
         self.events.append(
             {"parts": [(name, list(values)) for name, values in parts], "calls": calls}
         )
+        self.known_externals.clear()
         for symbol in [s for s, (truth, _) in self.externals.items() if truth is not False]:
             if not self.is_external(control, symbol):  # A rule has taken it over.
                 del self.externals[symbol]
@@ -143,6 +174,7 @@ class Log:
 
     def backend(self) -> Callable[..., None]:
         rules: list[Any] = []
+        self.known_externals.clear()
         self.events.append({"at": caller(), "rules": rules})
 
         def add_rule(head: Any, body: Any = (), choice: bool = False) -> None:
@@ -194,19 +226,24 @@ class Log:
         return event
 
     def failed(self, control: Any, assumptions: list[Any], at: str) -> None:
-        with open(os.path.join(FOLDER, "failures"), "ab", buffering=0) as tally:
-            tally.write(b".")  # Its length numbers the failures of all processes.
-            number = tally.tell()
-        if "," in str(control.configuration.solve.opt_mode):
-            self.gaps["bound"] = at
-        count, externals = len(self.events), dict(self.externals)
-        assumed = [self.literal(control, each) for each in assumptions]
-        gaps, test = dict(self.gaps), os.environ.get("PYTEST_CURRENT_TEST", "")
+        """Beyond the cap it must be cheap, so it only notes what a later call would change."""
+        global write_latest, untallied
+        count, externals, gaps = len(self.events), dict(self.externals), dict(self.gaps)
+        test = os.environ.get("PYTEST_CURRENT_TEST", "") if "pytest" in sys.modules else ""
+        for each in assumptions:
+            if isinstance(each, int):
+                self.symbol(control, each)
+        number = 0 if write_latest else tally(1)
+        if number:
+            self.bounded = "," in str(control.configuration.solve.opt_mode)
+        if self.bounded:
+            gaps["bound"] = at
 
-        def write(live: Any = None) -> None:
+        def write(number: int, live: Any = None) -> None:
             import json
 
             events = [self.written(live, event) for event in self.events[:count]]
+            assumed = [self.literal(live, each) for each in assumptions]
             values = [{"atom": text(s), "truth": t, "at": p} for s, (t, p) in externals.items()]
             if "literal" in self.gaps:
                 gaps["literal"] = self.gaps["literal"]
@@ -218,10 +255,11 @@ class Log:
                 json.dump(call, file)
             os.replace(draft, os.path.join(FOLDER, f"{number}.json"))
 
-        if number <= int(os.environ.get("PARACOH_CAPTURE_MOST", "10")):
-            write(control)
+        if not number:
+            write_latest, untallied = write, untallied + 1
+        elif number <= int(os.environ.get("PARACOH_CAPTURE_MOST", "10")):
+            write(number, control)
         else:
-            global write_latest
             write_latest = write
 
 
@@ -230,6 +268,11 @@ class Tap:
 
     def __init__(self, target: Any, log: Log, hear: Callable[..., None]) -> None:
         self.__dict__.update(_target=target, _log=log, _hear=hear)
+
+    @property  # type: ignore[misc]
+    def __class__(self) -> Any:
+        """Lets it pass the application's isinstance checks."""
+        return type(self._target)
 
     def __enter__(self) -> Tap:
         self._target.__enter__()
@@ -279,21 +322,21 @@ def hook_control(control_class: Any, solve_parameters: list[str]) -> None:
         method: Any = getattr(control_class, name or hook.__name__, None)
 
         def hooked(self: Any, *args: Any, **kwargs: Any) -> Any:
-            return hook(self, functools.partial(method, self), *args, **kwargs)
+            return hook(self, method, *args, **kwargs)
 
         if method:
             setattr(control_class, name or hook.__name__, functools.wraps(method)(hooked))
 
     def after(name: str, note: Callable[..., None]) -> None:
         def hook(self: Any, method: Any, *args: Any, **kwargs: Any) -> Any:
-            result = method(*args, **kwargs)
+            result = method(self, *args, **kwargs)
             self._paracoh.observe(note, self._paracoh, self, *args, **kwargs)
             return result
 
         around(hook, name)
 
     def start(self: Any, method: Any, *args: Any, **kwargs: Any) -> None:
-        method(*args, **kwargs)
+        method(self, *args, **kwargs)
         given = args[0] if args else kwargs.get("arguments", [])
         own = isinstance(given, (list, tuple))
         self.__dict__["_paracoh"] = Log(given if own else main_arguments or [])
@@ -303,7 +346,7 @@ def hook_control(control_class: Any, solve_parameters: list[str]) -> None:
     def ground(self: Any, method: Any, parts: Any = (("base", ()),), context: Any = None) -> Any:
         calls: list[Any] = []
         parts = list(parts)
-        result = method(parts, recording(context, calls) if context else context)
+        result = method(self, parts, recording(context, calls) if context else context)
         self._paracoh.observe(self._paracoh.grounded, self, parts, calls if context else None)
         return result
 
@@ -323,8 +366,8 @@ def hook_control(control_class: Any, solve_parameters: list[str]) -> None:
             return own(result) if own else None
 
         if kwargs.get("yield_") or kwargs.get("async_"):
-            return method(**{**kwargs, "on_finish": on_finish})
-        result = method(**kwargs)
+            return method(self, **{**kwargs, "on_finish": on_finish})
+        result = method(self, **kwargs)
         finish(result)
         return result
 
@@ -337,8 +380,12 @@ def hook_control(control_class: Any, solve_parameters: list[str]) -> None:
         after(name, getattr(Log, name))
     after("register_propagator", lambda log, *args, **kwargs: log.gap("propagator"))
     after("load_aspif", lambda log, *args, **kwargs: log.gap("aspif"))
-    around(lambda self, method: Tap(method(), self._paracoh, self._paracoh.backend()), "backend")
-    around(lambda self, method: Tap(method(), self._paracoh, self._paracoh.builder()), "builder")
+    around(
+        lambda self, method: Tap(method(self), self._paracoh, self._paracoh.backend()), "backend"
+    )
+    around(
+        lambda self, method: Tap(method(self), self._paracoh, self._paracoh.builder()), "builder"
+    )
 
 
 def adapted(native: Any) -> Any:
@@ -394,7 +441,7 @@ def hook_clingo(module: Any) -> None:
             main_arguments = None
 
     module.clingo_main = getattr(module, "application", module).clingo_main = clingo_main
-    atexit.register(lambda: Log([]).observe(write_latest))
+    atexit.register(lambda: Log([]).observe(write_last_failure))
     mark("imported")
 
 

@@ -51,6 +51,7 @@ class FiguresTest {
 
   @Test
   void thePlotsAreXmlWithAPointForEachRun() throws Exception {
+    assertThat(bench.out.resolve("cactus.svg")).content().contains("auto clingo (mean gap 2.0)");
     assertThat(points("cactus.svg"))
         .containsExactlyInAnyOrder(
             DOMAIN + "/one.lp: gap 2", DOMAIN + "/one.lp: gap 1", "d/two.lp: gap 2");

@@ -73,7 +73,9 @@ public final class Figures {
             new Chart.Point(
                 points.size() + 1, seconds(run), run.instanceId() + ": " + outcome(run)));
       }
-      chart.series(own.get(0).configuration().label(), points, true);
+      // In print nothing can be pointed at, so the legend tells of the gaps.
+      String gap = Summary.meanGap(own).map(mean -> " (mean gap " + mean + ")").orElse("");
+      chart.series(own.get(0).configuration().label() + gap, points, true);
     }
     return chart.svg();
   }

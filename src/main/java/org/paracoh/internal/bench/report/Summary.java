@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -33,6 +33,12 @@ final class Summary {
   private static OptionalInt provedGap(RunRecord run) {
     Integer gap = run.answer().gapSize();
     return gap != null && run.status().solved() ? OptionalInt.of(gap) : OptionalInt.empty();
+  }
+
+  static Optional<String> meanGap(List<RunRecord> runs) {
+    return runs.stream().flatMapToInt(run -> provedGap(run).stream()).average().stream()
+        .mapToObj(mean -> String.format(Locale.ROOT, "%.1f", mean))
+        .findFirst();
   }
 
   /** Gaps can be compared on one instance under one semantics. */
@@ -66,14 +72,16 @@ final class Summary {
   private List<String> row(String label, List<RunRecord> own) {
     List<RunRecord> solved = own.stream().filter(run -> run.status().solved()).toList();
     double seconds = solved.stream().mapToDouble(run -> run.usage().wallSeconds()).sum();
-    OptionalDouble gap = own.stream().flatMapToInt(run -> provedGap(run).stream()).average();
+
     return List.of(
         label,
         String.valueOf(own.size()),
         String.valueOf(solved.size()),
         String.format(Locale.ROOT, "%.2f", seconds),
-        gap.isEmpty() ? NONE : String.format(Locale.ROOT, "%.1f", gap.getAsDouble()),
-        gap.isEmpty() ? NONE : String.valueOf(own.stream().filter(this::hasSmallestGap).count()));
+        meanGap(own).orElse(NONE),
+        meanGap(own).isEmpty()
+            ? NONE
+            : String.valueOf(own.stream().filter(this::hasSmallestGap).count()));
   }
 
   static SortedMap<String, List<RunRecord>> grouped(

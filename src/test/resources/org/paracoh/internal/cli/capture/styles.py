@@ -38,6 +38,7 @@ def application():
 def backend():
     control = grounded("{ z }.")
     with control.backend() as rules:
+        assert isinstance(rules, clingo.Backend)
         z, helper = control.symbolic_atoms[Function("z")].literal, rules.add_atom()
         rules.add_rule([helper], [z])
         rules.add_rule([], [helper])
