@@ -135,7 +135,8 @@ final class ContextTables {
           }
         });
     undefined.forEach(signature -> text.append("#defined " + signature + ".\n"));
-    return Text.toBytes(text.toString());
+    // Dropping a value would switch its rule off, which no function of the application does.
+    return text.isEmpty() ? "" : Text.toBytes("% paracoh: trust\n" + text);
   }
 
   /** A function that the saved program still calls, although nothing in it defines one. */

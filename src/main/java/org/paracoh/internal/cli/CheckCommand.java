@@ -82,6 +82,7 @@ final class CheckCommand implements Command {
         ClingoFlags.OUTF,
         OUTPUT,
         NO_EXPLAIN,
+        ExplainCommand.VERBOSE,
         Flags.EXPLAIN_TIME,
         Flags.FACTS,
         Flags.TRUST,
@@ -138,7 +139,12 @@ final class CheckCommand implements Command {
     }
     CheckReport report =
         new CheckReport(
-            results, each, options.algorithm(), arguments.has(Flags.STATS), Cli.version());
+            results,
+            each,
+            options.algorithm(),
+            arguments.has(Flags.STATS),
+            arguments.has(ExplainCommand.VERBOSE),
+            Cli.version());
     if (showsText) {
       console.print(report.summary());
     }
@@ -188,6 +194,7 @@ final class CheckCommand implements Command {
         arguments.has(EACH),
         Algorithm.AUTO,
         false,
+        false,
         Cli.version());
   }
 
@@ -224,7 +231,8 @@ final class CheckCommand implements Command {
   private static void tell(
       Checked checked, boolean each, boolean showsText, Arguments arguments, Console console) {
     if (showsText) {
-      console.print(CheckReport.text(checked, each, console.colour()));
+      console.print(
+          CheckReport.text(checked, each, console.colour(), arguments.has(ExplainCommand.VERBOSE)));
     }
     String about = each ? checked.name() + ": " : "";
     if (checked.explanation().isEmpty()) {

@@ -15,7 +15,12 @@ import org.paracoh.api.Verdict;
 
 /** The reports of {@code check}, over one program or many. */
 public record CheckReport(
-    List<Checked> programs, boolean each, Algorithm algorithm, boolean stats, String version) {
+    List<Checked> programs,
+    boolean each,
+    Algorithm algorithm,
+    boolean stats,
+    boolean verbose,
+    String version) {
   /** The formats. */
   public enum Format {
     TEXT,
@@ -37,7 +42,7 @@ public record CheckReport(
       case TEXT -> out.write(text().getBytes(UTF_8));
       case JSON -> json(out);
       case SARIF -> Sarif.write(programs, version, out);
-      case JUNIT -> JunitXml.write(programs, out);
+      case JUNIT -> JunitXml.write(programs, verbose, out);
       case GITHUB -> out.write(GithubReport.log(this).getBytes(UTF_8));
     }
     out.flush();
@@ -45,13 +50,13 @@ public record CheckReport(
 
   String text() {
     return programs.stream()
-            .map(program -> text(program, each, false))
+            .map(program -> text(program, each, false, verbose))
             .collect(Collectors.joining())
         + summary();
   }
 
-  public static String text(Checked program, boolean each, boolean colour) {
-    String why = program.explainedWith().isEmpty() ? program.details(colour) : "";
+  public static String text(Checked program, boolean each, boolean colour, boolean verbose) {
+    String why = program.explainedWith().isEmpty() ? program.details(colour, verbose) : "";
     if (!each) {
       return why
           + program

@@ -146,9 +146,12 @@ public record Checked(
   }
 
   /** Its witness and its explanation, as text. */
-  String details(boolean colour) {
-    return witness(Integer.MAX_VALUE).map(lines -> lines + "\n").orElse("")
-        + explanation().map(why -> ExplanationText.of(why, colour)).orElse("");
+  String details(boolean colour, boolean verbose) {
+    String why = explanation().map(each -> ExplanationText.of(each, colour, verbose)).orElse("");
+    return witness(Integer.MAX_VALUE)
+            .map(lines -> lines + (why.isEmpty() ? "\n" : "\n\n"))
+            .orElse("")
+        + why;
   }
 
   /** The instance with which the cause of this one's failure is reported, if that is another. */

@@ -94,7 +94,7 @@ public final class GithubReport {
                 + "\n");
     for (Checked program : report.programs()) {
       if (program.outcome() != Checked.Outcome.PASSED) {
-        text.append(CheckReport.text(program, true, false).indent(4));
+        text.append(CheckReport.text(program, true, false, report.verbose()).indent(4));
       }
     }
     return text.length() <= SUMMARY_CHARACTERS

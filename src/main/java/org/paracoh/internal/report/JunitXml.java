@@ -15,7 +15,7 @@ import javax.xml.stream.XMLStreamWriter;
 final class JunitXml {
   private JunitXml() {}
 
-  static void write(List<Checked> programs, OutputStream out) throws IOException {
+  static void write(List<Checked> programs, boolean verbose, OutputStream out) throws IOException {
     long failures =
         programs.stream().filter(program -> program.outcome() == Checked.Outcome.FAILED).count();
     long passes =
@@ -31,7 +31,7 @@ final class JunitXml {
       xml.writeAttribute("failures", String.valueOf(failures));
       xml.writeAttribute("errors", String.valueOf(programs.size() - failures - passes));
       for (Checked program : programs) {
-        testCase(program, xml);
+        testCase(program, verbose, xml);
       }
       xml.writeEndDocument();
       xml.close();
@@ -41,7 +41,8 @@ final class JunitXml {
     out.write((text + "\n").getBytes(UTF_8));
   }
 
-  private static void testCase(Checked program, XMLStreamWriter xml) throws XMLStreamException {
+  private static void testCase(Checked program, boolean verbose, XMLStreamWriter xml)
+      throws XMLStreamException {
     xml.writeCharacters("\n");
     xml.writeStartElement("testcase");
     xml.writeAttribute("classname", "paracoh");
@@ -52,7 +53,8 @@ final class JunitXml {
       xml.writeStartElement(program.outcome() == Checked.Outcome.FAILED ? "failure" : "error");
       xml.writeAttribute("message", legal(Names.oneLine(program.headline())));
       xml.writeAttribute("type", Names.of(program.outcome()));
-      xml.writeCharacters(legal(program.details(false) + Names.printable(program.error())));
+      xml.writeCharacters(
+          legal(program.details(false, verbose) + Names.printable(program.error())));
       xml.writeEndElement();
     } else if (!program.remarks().isEmpty()) {
       xml.writeStartElement("system-err");

@@ -81,7 +81,8 @@ class ExpectCommentTest {
                     + TWO
                     + "banned(a).\n"
                     + ENCODING,
-                "check")
+                "check",
+                "--verbose")
             .exits(1);
     assertThat(run.out()).contains("Witness", ":- sits(G,_), banned(G).");
     assertThat(run.err())
