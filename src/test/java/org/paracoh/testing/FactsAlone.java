@@ -49,6 +49,7 @@ public final class FactsAlone {
                   Duration.ZERO,
                   Set.of(),
                   Set.of(),
+                  Set.of(),
                   Budget.of(Duration.ofHours(1), options)),
               ground ->
                   new Search(

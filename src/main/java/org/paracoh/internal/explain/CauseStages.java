@@ -5,9 +5,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.paracoh.api.Causes;
 import org.paracoh.api.FactConflict;
+import org.paracoh.api.Input;
 import org.paracoh.api.ParacohException;
 import org.paracoh.api.Verdict;
 import org.paracoh.internal.explain.facts.FactSearch;
@@ -122,6 +124,7 @@ final class CauseStages {
         known.diagnosed().nearest().get(),
         inquiry.verdictTime(),
         known.compared().statements(),
+        inquiry.call.inputs().stream().map(Input::name).collect(Collectors.toSet()),
         grounder.source().map(Demand::given).orElse(Set.of()),
         inquiry.budget);
   }

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.paracoh.api.Options;
 import org.paracoh.api.SolverException;
@@ -55,10 +57,15 @@ public final class Trial {
    *
    * @param models as many as were asked for, unless it is proved that there are fewer
    * @param atoms if it was {@link #counting}, how many atoms of each predicate the last model has
+   * @param digest of the atoms of that model, but for those with reserved names
    * @param failed how clingo ended, if it rejected the program or crashed
    */
   public record Result(
-      Ending ending, long models, Map<Signature, Integer> atoms, Optional<Subprocess.Exit> failed) {
+      Ending ending,
+      long models,
+      Map<Signature, Integer> atoms,
+      long digest,
+      Optional<Subprocess.Exit> failed) {
     public Verdict verdict() {
       return switch (ending) {
         case ANSWER_SET -> Verdict.COHERENT;
@@ -140,17 +147,21 @@ public final class Trial {
   /** For so long at most, since an edit can make a grounding endless. */
   public Result run(Duration time, Stop stop) {
     return stop.within(time, bytes, this::run)
-        .orElse(new Result(Ending.CUT_SHORT, models, Map.of(), Optional.empty()));
+        .orElse(new Result(Ending.CUT_SHORT, models, Map.of(), 0, Optional.empty()));
   }
 
   /** The verdict is that of the last solve call, where a script or the steps make several. */
   public Result run(Stop stop) {
     Map<Signature, Integer> atoms = new HashMap<>();
+    AtomicLong digest = new AtomicLong();
     SourceSolver.Listener counter =
         new SourceSolver.Listener() {
           @Override
           public void atom(String atom) {
             atoms.merge(Signature.of(atom), 1, Integer::sum);
+            if (!atom.startsWith(StatementScanner.RESERVED)) {
+              digest.addAndGet(new SplittableRandom(atom.hashCode()).nextLong());
+            }
           }
         };
     SourceSolver.Answer answer =
@@ -160,6 +171,7 @@ public final class Trial {
           Ending.of(answer.verdict()),
           answer.exhausted() ? answer.models() : models,
           atoms,
+          digest.get(),
           Optional.empty());
     }
     boolean rejected = Gringo.isInputError(answer.exit());
@@ -167,7 +179,11 @@ public final class Trial {
       Subprocess.ruleOutInterrupt(stop);
     }
     return new Result(
-        rejected ? Ending.REJECTED : Ending.CRASHED, models, Map.of(), Optional.of(answer.exit()));
+        rejected ? Ending.REJECTED : Ending.CRASHED,
+        models,
+        Map.of(),
+        0,
+        Optional.of(answer.exit()));
   }
 
   /** What clingo shows of an answer set of the last solve call, if it finds one. */

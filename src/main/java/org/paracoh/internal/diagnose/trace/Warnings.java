@@ -1,5 +1,6 @@
 package org.paracoh.internal.diagnose.trace;
 
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -21,7 +22,9 @@ public final class Warnings {
 
   private Warnings() {}
 
-  public static List<Warning> of(List<GringoMessage> remarks, Definitions definitions) {
+  /** gringo takes a bound without a value in silence, so such bounds in {@code close} are added. */
+  public static List<Warning> of(
+      List<GringoMessage> remarks, List<Statement> close, Definitions definitions) {
     Set<Warning> warnings = new LinkedHashSet<>();
     for (GringoMessage remark : remarks) {
       definitions.source().grounded().stream()
@@ -35,7 +38,19 @@ public final class Warnings {
           .findFirst()
           .ifPresent(statement -> warnings.add(worded(remark, statement, definitions)));
     }
+    Set<String> unset = new HashSet<>();
+    warnings.forEach(each -> unset.addAll(definitions.unsetConstants(each.statement())));
+    for (Statement statement : close) {
+      definitions.unsetConstants(statement).stream()
+          .filter(unset::add)
+          .forEach(
+              name -> warnings.add(new Warning(statement, needsValue(name), Optional.empty())));
+    }
     return List.copyOf(warnings);
+  }
+
+  private static String needsValue(String name) {
+    return name + " needs a value, from -c or #const";
   }
 
   private static Warning worded(
@@ -69,7 +84,7 @@ public final class Warnings {
           definitions.unsetConstants(statement).stream()
               .filter(name -> about.contains(name))
               .findFirst()
-              .map(name -> text + " is undefined; " + name + " needs a value, from -c or #const")
+              .map(name -> text + " is undefined; " + needsValue(name))
               .orElse(text + " is undefined for some values, and gringo drops those instances");
     }
     return new Warning(statement, said, Optional.empty());

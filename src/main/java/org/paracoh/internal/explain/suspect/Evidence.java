@@ -1,16 +1,15 @@
 package org.paracoh.internal.explain.suspect;
 
-import java.util.ArrayDeque;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.paracoh.api.Belief;
 import org.paracoh.api.Causes;
 import org.paracoh.api.Diagnosis;
@@ -24,22 +23,21 @@ import org.paracoh.internal.program.Bits;
 import org.paracoh.internal.program.Dependencies;
 import org.paracoh.internal.program.GroundProgram;
 import org.paracoh.internal.program.Signature;
-import org.paracoh.internal.source.syntax.Occurrence;
-import org.paracoh.internal.source.syntax.SourceRule;
+import org.paracoh.internal.source.syntax.SourceFile;
 import org.paracoh.internal.source.syntax.Statement;
 
 /** The part that each statement has in the failure, before any change of it is tried. */
 final class Evidence {
-  /** The facts of a predicate with more statements count only where a proof names them. */
-  static final int FEW_FACTS = 80;
 
   private static final int TELLING_CONFLICT = 12;
   private static final int MANY_LIKE_IT = 30;
 
-  /** The predicates of which more atoms could end the conflict, and those of which fewer could. */
-  final Set<Signature> wanted = new LinkedHashSet<>();
+  /** A program with more rules is large, and so is a library that it includes. */
+  static final int MANY_RULES = 100;
 
-  private final Set<Signature> unwanted = new LinkedHashSet<>();
+  private static final int LIBRARY_FACTOR = 4;
+
+  final Wants wants;
 
   /** The constraints that cannot hold together; empty if they are not known. */
   final Set<Statement> conflict = new HashSet<>();
@@ -47,7 +45,8 @@ final class Evidence {
   /** Those that are violated in the nearest solution, in the conflict or not. */
   final Set<Statement> violated = new HashSet<>();
 
-  private final Deque<Map.Entry<Signature, Boolean>> pending = new ArrayDeque<>();
+  private final Set<SourceFile> blameless;
+  private final Set<SourceFile> library;
   private final Failure failure;
   private final Definitions definitions;
   private final Map<Statement, Map<Sign, String>> signs = new LinkedHashMap<>();
@@ -55,20 +54,24 @@ final class Evidence {
   Evidence(Failure failure, Definitions definitions) {
     this.failure = failure;
     this.definitions = definitions;
+    blameless = failure.blameless();
     failure.diagnosis().ifPresentOrElse(this::weigh, this::weighLoops);
     boolean located =
         failure
             .diagnosis()
             .filter(each -> each.minimal() || !each.conflict().isEmpty())
             .isPresent();
-    for (Statement statement :
-        located ? List.copyOf(signs.keySet()) : definitions.source().grounded()) {
-      if (statement.kind() == Statement.Kind.RULE) {
-        note(statement, Sign.FEEDS_CONFLICT, "it may take part in the failure");
-        follow(SourceRule.parse(statement), false, true);
-      }
-    }
-    descend();
+    List<Statement> failing =
+        (located ? signs.keySet() : definitions.source().grounded())
+            .stream().filter(each -> each.kind() == Statement.Kind.RULE).toList();
+    failing.forEach(each -> note(each, Sign.FEEDS_CONFLICT, "it may take part in the failure"));
+    wants = new Wants(definitions, failing);
+    wants.feeding.forEach(
+        (statement, predicate) ->
+            note(
+                statement,
+                Sign.FEEDS_CONFLICT,
+                "the failure depends on " + predicate + ", which this derives"));
     failure
         .steps()
         .forEach(
@@ -89,6 +92,19 @@ final class Evidence {
         .forEach(
             statement ->
                 note(statement, Sign.CHANGED, "it belongs to the change that left no answer set"));
+    library = findLibrary();
+  }
+
+  /** The included files, if they are large beside named ones that take part in the failure. */
+  private Set<SourceFile> findLibrary() {
+    Predicate<SourceFile> isIncluded =
+        file -> !failure.named().contains(file.name()) && !failure.given().contains(file);
+    List<Statement> rules = definitions.source().grounded();
+    long included = rules.stream().map(Statement::file).filter(isIncluded).count();
+    return included > Math.max(MANY_RULES, LIBRARY_FACTOR * (rules.size() - included))
+            && !statements().stream().map(Statement::file).allMatch(isIncluded)
+        ? definitions.source().files().stream().filter(isIncluded).collect(Collectors.toSet())
+        : Set.of();
   }
 
   private void weigh(Diagnosis diagnosis) {
@@ -151,42 +167,6 @@ final class Evidence {
     }
   }
 
-  /** Asks for more or fewer of what a rule reads, so that the rule fires more or less. */
-  private void follow(SourceRule rule, boolean more, boolean failing) {
-    for (Occurrence each : rule.occurrences()) {
-      // A head is followed only from a failing rule, where it may clash or exceed a bound.
-      boolean either = !each.owner().isSimple() || each.derived();
-      for (boolean way : List.of(true, false)) {
-        boolean helps = either || way == (more != (each.atom().nots() == 1));
-        each.atom().signatures().stream()
-            .filter(
-                predicate ->
-                    helps
-                        && (failing || !each.derived())
-                        && (way ? wanted : unwanted).add(predicate))
-            .forEach(predicate -> pending.add(Map.entry(predicate, way)));
-      }
-    }
-  }
-
-  /** Notes the statements that derive what was asked for, and what those read in turn. */
-  private void descend() {
-    while (!pending.isEmpty()) {
-      Map.Entry<Signature, Boolean> next = pending.remove();
-      String reason = "the failure depends on " + next.getKey() + ", which this derives";
-      for (SourceRule rule : definitions.rulesFor(next.getKey())) {
-        if (!rule.isFact()) {
-          note(rule.statement(), Sign.FEEDS_CONFLICT, reason);
-          follow(rule, next.getValue(), false);
-        }
-      }
-      List<Statement> facts = definitions.factsNamed(next.getKey().name());
-      facts.stream()
-          .limit(facts.size() <= FEW_FACTS ? FEW_FACTS : 0)
-          .forEach(fact -> note(fact, Sign.FEEDS_CONFLICT, reason));
-    }
-  }
-
   /** The facts come in later, from a search of their own. */
   synchronized void weigh(FactConflict clash) {
     List<FactConflict.Fact> facts =
@@ -237,11 +217,27 @@ final class Evidence {
 
   /** Those of the user's statements that have some part. */
   synchronized List<Statement> statements() {
-    return signs.keySet().stream().filter(each -> !failure.given().contains(each.file())).toList();
+    return signs.keySet().stream().filter(this::mayBlame).toList();
+  }
+
+  boolean mayBlame(Statement statement) {
+    return !blameless.contains(statement.file());
+  }
+
+  /** Whether a proof names it, or it stands in the small file that includes a library. */
+  boolean isClose(Statement statement) {
+    return Sign.sum(signs(statement).keySet()) > 0
+        || (!library.isEmpty() && !library.contains(statement.file()));
+  }
+
+  /** The words for its weightiest sign. */
+  String reason(Statement statement) {
+    return signs(statement).values().stream().findFirst().orElse("it bears on the failure");
   }
 
   double weight(Statement statement) {
-    return Sign.sum(signs(statement).keySet());
+    return Sign.sum(signs(statement).keySet())
+        + (library.contains(statement.file()) ? Sign.IN_LIBRARY.weight : 0);
   }
 
   /** Each with its words, the weightiest first. */
@@ -251,10 +247,11 @@ final class Evidence {
 
   /** Those that could matter, on statements that take a direct part or that are suspects. */
   List<Causes.Warning> warnings(Set<Statement> suspects) {
-    return Warnings.of(failure.grounder().remarks(), definitions).stream()
-        .filter(each -> !failure.given().contains(each.statement().file()))
-        .filter(each -> each.missing().map(wanted::contains).orElse(true))
-        .filter(each -> suspects.contains(each.statement()) || weight(each.statement()) > 0)
+    List<Statement> close = statements().stream().filter(this::isClose).toList();
+    return Warnings.of(failure.grounder().remarks(), close, definitions).stream()
+        .filter(each -> mayBlame(each.statement()))
+        .filter(each -> each.missing().map(wants.more::contains).orElse(true))
+        .filter(each -> suspects.contains(each.statement()) || isClose(each.statement()))
         .map(each -> new Causes.Warning(each.statement().place(), each.message()))
         .toList();
   }

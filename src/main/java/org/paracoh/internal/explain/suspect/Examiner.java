@@ -6,9 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.paracoh.api.Verdict;
@@ -19,6 +21,7 @@ import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.program.Atoms;
 import org.paracoh.internal.program.Bits;
 import org.paracoh.internal.program.Signature;
+import org.paracoh.internal.source.syntax.Comparison;
 import org.paracoh.internal.source.syntax.Literal;
 import org.paracoh.internal.source.syntax.RuleParts;
 import org.paracoh.internal.source.syntax.SourceRule;
@@ -106,20 +109,20 @@ final class Examiner {
         stop);
   }
 
-  /** The signs that trials give a fix; none if it does not help. */
-  Set<Sign> examine(Fix fix, Stop stop) {
+  /** The fix with what trials show of it; empty if it does not help. */
+  Optional<Fix> examine(Fix fix, Stop stop) {
     Map<Statement, String> edits = fix.edits();
     Verdict narrow =
         fix.parts().size() > 1 || outsideConflict.isEmpty()
             ? Verdict.UNKNOWN
             : run(fix, 1, stop, List.of(outsideConflict, edits)).verdict();
     if (narrow == Verdict.INCOHERENT) {
-      return Set.of();
+      return Optional.empty();
     }
     Trial.Result first = run(fix, 1, stop, List.of(edits));
     if (!first.isCoherent()) {
       boolean remains = narrow == Verdict.COHERENT && first.verdict() == Verdict.INCOHERENT;
-      return remains ? Set.of(Sign.ENDS_ONE_CONFLICT) : Set.of();
+      return Optional.of(fix.with(Set.of(Sign.ENDS_ONE_CONFLICT))).filter(unused -> remains);
     }
     Set<Sign> signs = EnumSet.of(Sign.RESTORES);
     if (!fix.harms()) {
@@ -131,14 +134,18 @@ final class Examiner {
           (statement, text) -> RuleParts.parse(text).ifPresent(rule -> fixed.put(statement, rule)));
       if (emptiesChoice(fix, fixed, first.atoms(), stop)) {
         signs.add(Sign.EMPTIES_CHOICE);
+      } else if (fixed.entrySet().stream()
+          .anyMatch(each -> switchesOff(fix, each.getKey(), each.getValue(), stop))) {
+        signs.add(Sign.DISABLES);
       } else if (!fix.isPlain()) {
         probeConstraints(fix, fixed, signs, stop);
       }
       if (!fix.with(signs).harms()) {
-        count(fix, fixed, signs, stop);
+        long answers = count(fix, fixed, signs, stop);
+        return Optional.of(fix.with(signs).leaving(answers));
       }
     }
-    return signs;
+    return Optional.of(fix.with(signs));
   }
 
   /** clingo tries atoms as false first, so the first answer set shows how little will do. */
@@ -191,17 +198,52 @@ final class Examiner {
     return false;
   }
 
+  /**
+   * Whether a condition that is added to a constraint keeps it from ever making its demand: in some
+   * answer set it would, and with the condition in none.
+   */
+  private boolean switchesOff(Fix fix, Statement statement, SourceRule after, Stop stop) {
+    SourceRule before = SourceRule.parse(statement);
+    List<String> old = before.body().stream().map(Literal::key).toList();
+    List<Literal> premise =
+        after.body().stream()
+            .filter(each -> !(after.head().isEmpty() && old.contains(each.key()) && isDemand(each)))
+            .toList();
+    List<Literal> wider = premise.stream().filter(each -> old.contains(each.key())).toList();
+    Function<List<Literal>, Verdict> holds =
+        body -> {
+          String probe = fix.edits().get(statement) + " " + firing(RuleParts.joined(body));
+          return run(fix, 1, stop, List.of(notGiven, fix.edits(), Map.of(statement, probe)))
+              .verdict();
+        };
+    return RuleParts.isConstraint(after)
+        && after.body().size() > old.size()
+        && (!after.head().isEmpty() || premise.size() < after.body().size())
+        && holds.apply(premise) == Verdict.INCOHERENT
+        && holds.apply(wider) == Verdict.COHERENT;
+  }
+
+  private static boolean isDemand(Literal literal) {
+    return literal.nots() == 1
+        || Comparison.of(literal).filter(test -> !test.isEquation()).isPresent();
+  }
+
+  /** Statements that leave only the answer sets in which the body holds. */
+  private static String firing(String body) {
+    return FIRES + " :- " + body + ". :- not " + FIRES + ".";
+  }
+
   /** A constraint is alive if some answer set of the other statements violates it. */
   private void probeConstraints(
       Fix fix, Map<Statement, SourceRule> fixed, Set<Sign> signs, Stop stop) {
     fixed.forEach(
         (statement, rule) -> {
           if (RuleParts.isConstraint(rule)) {
-            StringJoiner body = new StringJoiner("; ", FIRES + " :- ", ". :- not " + FIRES + ".");
+            StringJoiner body = new StringJoiner("; ");
             rule.head()
                 .forEach(head -> body.add((head.nots() == 1 ? "" : "not ") + head.core().text()));
             rule.body().forEach(literal -> body.add(literal.whole().text()));
-            Map<Statement, String> probe = Map.of(statement, body.toString());
+            Map<Statement, String> probe = Map.of(statement, firing(body.toString()));
             if (run(fix, 1, stop, List.of(notGiven, fix.edits(), probe)).verdict()
                 == Verdict.INCOHERENT) {
               boolean never =
@@ -213,12 +255,15 @@ final class Examiner {
         });
   }
 
-  /** Counts the answer sets, and compares the rules that can fire with those that could before. */
-  private void count(Fix fix, Map<Statement, SourceRule> fixed, Set<Sign> signs, Stop stop) {
+  /**
+   * Counts the answer sets, and compares the rules that can fire with those that could before.
+   * Returns a digest of the answer sets.
+   */
+  private long count(Fix fix, Map<Statement, SourceRule> fixed, Set<Sign> signs, Stop stop) {
     Trial.Result all =
         run(fix, MOST_MODELS, stop, List.of(notGiven, fix.edits(), marked(fix.edits(), fixed)));
     if (!all.isCoherent()) {
-      return;
+      return fix.edits().values().toString().hashCode();
     }
     if (all.models() < MOST_MODELS && rules.stream().anyMatch(RuleParts::isChoice)) {
       Atoms atoms = failure.plain().atoms();
@@ -235,6 +280,7 @@ final class Examiner {
         signs.add(Sign.WAKES_OTHER_RULE);
       }
     }
+    return all.digest() + all.models();
   }
 
   /** Empty if an odd loop leaves no answer set to read them from. */

@@ -17,10 +17,11 @@ import org.paracoh.internal.source.syntax.Statement;
  *
  * @param signs of the first proposal's text, and of what the trials have shown
  * @param rest what the other proposals add to the score
+ * @param answers equal for two fixes whose answer sets the trials could not tell apart
  */
-record Fix(List<Proposal> parts, Set<Sign> signs, double rest) {
+record Fix(List<Proposal> parts, Set<Sign> signs, double rest, long answers) {
   static Fix of(Proposal only, Set<Sign> signs) {
-    return new Fix(List.of(only), signs, 0);
+    return new Fix(List.of(only), signs, 0, 0);
   }
 
   Proposal first() {
@@ -37,7 +38,8 @@ record Fix(List<Proposal> parts, Set<Sign> signs, double rest) {
   }
 
   boolean isPlain() {
-    return parts.stream().allMatch(part -> part.grade() == Sign.PLAIN);
+    return parts.stream()
+        .allMatch(part -> part.grade() == Sign.PLAIN || part.grade() == Sign.MISSING_INPUT);
   }
 
   boolean works() {
@@ -45,14 +47,22 @@ record Fix(List<Proposal> parts, Set<Sign> signs, double rest) {
   }
 
   boolean harms() {
-    return signs.stream().anyMatch(sign -> sign.harms);
+    return has(Sign.Role.HARMS);
+  }
+
+  boolean has(Sign.Role role) {
+    return signs.stream().anyMatch(sign -> sign.role == role);
+  }
+
+  Fix leaving(long answerSets) {
+    return new Fix(parts, signs, rest, answerSets);
   }
 
   Fix with(Collection<Sign> more) {
     Set<Sign> all = EnumSet.noneOf(Sign.class);
     all.addAll(signs);
     all.addAll(more);
-    return new Fix(parts, all, rest);
+    return new Fix(parts, all, rest, answers);
   }
 
   boolean touches(Statement statement) {
@@ -71,8 +81,9 @@ record Fix(List<Proposal> parts, Set<Sign> signs, double rest) {
             ? Sign.THOROUGH / parts.size()
             : Math.min(
                 -Sign.THOROUGH, other.ownScore() - (same ? Sign.SAME_SLIP : Sign.FURTHER_EDIT));
-    return new Fix(Stream.concat(parts.stream(), other.parts.stream()).toList(), signs, rest + gain)
-        .with(other.signs.stream().filter(sign -> sign.harms).toList());
+    return new Fix(
+            Stream.concat(parts.stream(), other.parts.stream()).toList(), signs, rest + gain, 0)
+        .with(other.signs.stream().filter(sign -> sign.role != Sign.Role.NONE).toList());
   }
 
   /** The new text of each statement that it changes. */

@@ -1,13 +1,17 @@
 package org.paracoh.internal.explain.suspect;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.paracoh.internal.diagnose.trace.Reach;
 import org.paracoh.internal.diagnose.trace.Sorts;
+import org.paracoh.internal.source.syntax.Literal;
+import org.paracoh.internal.source.syntax.Node;
 import org.paracoh.internal.source.syntax.RuleParts;
 import org.paracoh.internal.source.syntax.SourceRule;
 import org.paracoh.internal.source.syntax.Statement;
@@ -79,8 +83,14 @@ final class Proposals {
     Set<Sign> signs =
         blind && rule.isFact() ? EnumSet.of(Sign.IS_FACT) : EnumSet.noneOf(Sign.class);
     SourceRule fixed = RuleParts.parse(proposal.text()).orElse(null);
+    if (fixed != null && choosesValue(fixed) && !choosesValue(rule)) {
+      signs.add(Sign.CHOOSES_VALUE);
+    }
+    if (fixed != null && renamesSomeUses(rule, fixed)) {
+      signs.add(Sign.RENAMES_SOME_USES);
+    }
     if (!proposal.hasEdit() || fixed == null) {
-      signs.add(proposal.hasEdit() ? Sign.DELETES : Sign.HAS_NO_EDIT);
+      signs.add(proposal.hasEdit() ? (blind ? Sign.DELETES : Sign.ARBITRARY) : Sign.HAS_NO_EDIT);
     } else if (blind || !rule.isFact()) {
       Sorts.Marks was = before.marks();
       Sorts.Marks is = before.site().sorts.marks(fixed);
@@ -104,6 +114,36 @@ final class Proposals {
       }
     }
     return signs;
+  }
+
+  private static boolean choosesValue(SourceRule rule) {
+    List<Literal> chosen = RuleParts.isChoice(rule) ? RuleParts.derived(rule) : List.of();
+    String roles =
+        chosen.stream()
+            .flatMap(atom -> atom.terms().stream())
+            .map(
+                term ->
+                    term.isVariable() && rule.globalVariables().contains(term.name()) ? "g" : "l")
+            .collect(Collectors.joining());
+    return chosen.size() == 1 && roles.matches("g+l");
+  }
+
+  /** Whether a variable gives way to another, and is still used beside the place that binds it. */
+  private static boolean renamesSomeUses(SourceRule rule, SourceRule fixed) {
+    List<String> was = variables(rule);
+    List<String> is = variables(fixed);
+    return was.size() == is.size()
+        && is.stream()
+            .distinct()
+            .anyMatch(
+                name -> {
+                  int uses = Collections.frequency(is, name);
+                  return uses > 1 && uses < Collections.frequency(was, name);
+                });
+  }
+
+  private static List<String> variables(SourceRule rule) {
+    return RuleParts.terms(rule).stream().filter(Node::isVariable).map(Node::name).toList();
   }
 
   private static void compare(int before, int after, Sign fewer, Sign more, Set<Sign> signs) {

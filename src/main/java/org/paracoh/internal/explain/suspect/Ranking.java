@@ -2,6 +2,7 @@ package org.paracoh.internal.explain.suspect;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -9,10 +10,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.paracoh.api.Causes;
 import org.paracoh.api.Edit;
 import org.paracoh.api.FactConflict;
-import org.paracoh.api.Place;
 import org.paracoh.api.Suspect;
 import org.paracoh.internal.program.Text;
 import org.paracoh.internal.source.syntax.SourceRule;
@@ -76,12 +77,18 @@ final class Ranking {
       if (best.size() < MOST_SUSPECTS
           && score(fix) >= score(all.get(0)) - Sign.WORTH_SHOWING
           && (best.isEmpty() || !dataAtFault || score(fix) >= Sign.UNKNOWN_CAUSE)
-          && best.stream().noneMatch(each -> each.touches(fix.statement()))) {
-        best.add(completed(fix, all));
+          && best.stream().noneMatch(each -> completed(each, all).touches(fix.statement()))) {
+        best.add(fix);
       }
     }
     List<Suspect> suspects =
-        best.stream().map(fix -> suspect(fix, confident && fix.equals(best.get(0)))).toList();
+        best.stream()
+            .map(
+                fix ->
+                    confident && fix.equals(best.get(0))
+                        ? headline(fix, all)
+                        : guess(completed(fix, all)))
+            .toList();
     Set<Statement> named = best.stream().map(Fix::statement).collect(Collectors.toSet());
     return new Causes(suspects, facts, evidence.warnings(named), caveats)
         .withDataAtFault(dataAtFault);
@@ -151,9 +158,52 @@ final class Ranking {
         .orElse(fix);
   }
 
+  /** An edit that switches a statement off speaks for its line, but is no fix. */
+  private Suspect guess(Fix fix) {
+    return suspect(fix.signs().contains(Sign.DISABLES) ? bare(fix.statement()) : fix, false);
+  }
+
+  /** With its fix if that is sure, and else with the fixes that work as guesses. */
+  private Suspect headline(Fix first, List<Fix> all) {
+    Fix fix = completed(first, all);
+    Map<Long, Fix> byAnswers = new LinkedHashMap<>();
+    Stream.concat(Stream.of(fix), all.stream())
+        .filter(each -> each.works() && !each.harms() && each.touches(fix.statement()))
+        .filter(each -> score(each) >= score(fix) - Sign.MARGIN)
+        .filter(each -> each.equals(fix) || !fix.parts().containsAll(each.parts()))
+        .forEach(each -> byAnswers.putIfAbsent(each.answers(), each));
+    List<Fix> ways = List.copyOf(byAnswers.values());
+
+    if (ways.isEmpty() || (fix.works() && isSure(fix, ways))) {
+      return suspect(fix, true);
+    }
+    // What is said without an edit is all that the evidence shows.
+    Proposal said =
+        all.stream()
+            .map(Fix::first)
+            .filter(each -> !each.hasEdit() && each.statement().equals(first.statement()))
+            .filter(each -> each.mistake().equals(first.first().mistake()))
+            .findFirst()
+            .orElse(first.first());
+    String reason =
+        said.grade().isRecognized()
+            ? said.reason()
+            : evidence.reason(first.statement()) + ", and a small change of it gives an answer set";
+    return Suspect.of(first.statement().place(), reason, true, List.of(), Map.of())
+        .withMistake(Optional.of(first.first().mistake()))
+        .withGuesses(ways.stream().limit(MOST_SUSPECTS).map(way -> suspect(way, false)).toList());
+  }
+
+  private boolean isSure(Fix fix, List<Fix> ways) {
+    return !fix.has(Sign.Role.DOUBTS)
+        && (fix.parts().size() == 1
+            || fix.parts().stream().allMatch(part -> part.grade().isRecognized()))
+        && ways.stream().skip(1).allMatch(rival -> score(fix) >= score(rival) + Sign.SURE);
+  }
+
   /** A statement of which nothing is known but its part in the failure. */
   private Fix bare(Statement statement) {
-    String reason = evidence.signs(statement).values().iterator().next();
+    String reason = evidence.reason(statement);
     return Fix.of(
         new Proposal(statement, "", Sign.COMMON, reason, List.of(), Map.of()),
         SourceRule.parse(statement).isFact() ? Set.of(Sign.IS_FACT) : Set.of());
@@ -168,11 +218,7 @@ final class Ranking {
         .ifPresent(reasons::add);
     reasons.add(fix.first().reason());
     for (Proposal part : fix.parts().subList(1, fix.parts().size())) {
-      Place place = part.statement().place();
-      String where =
-          place.file().equals(fix.statement().place().file())
-              ? "on line " + place.line()
-              : "at " + place.position();
+      String where = Site.where(part.statement(), fix.statement());
       reasons.add(
           part.slip().equals(fix.first().slip())
               ? "likewise " + where

@@ -8,12 +8,16 @@ import java.util.Collection;
  */
 public enum Sign {
   // How sure a mistake is of what it proposes.
+  /** The program lacks some of its input, so no rule can be judged. */
+  MISSING_INPUT(7, Role.RECOGNIZES),
   /** Hardly a right program looks like this. */
-  PLAIN(5.5),
+  PLAIN(5.5, Role.RECOGNIZES),
   /** Wrong programs look like this far more often than right ones. */
-  LIKELY(2.7),
+  LIKELY(2.7, Role.RECOGNIZES),
   /** More steps let a plan succeed. */
-  HORIZON(3.5),
+  HORIZON(3.5, Role.RECOGNIZES),
+  /** A head nearly fits an atom that is needed, and that no head fits. */
+  NEAR_MISS(4, Role.RECOGNIZES),
   COMMON(0.5),
   RARE(-0.7),
   REMOTE(-2),
@@ -30,9 +34,13 @@ public enum Sign {
   CLASHING_FACT(0.1),
   VIOLATED(0.1),
   FEEDS_CONFLICT(0),
+  /** Many programs have tried a library, and only this run the small file that includes it. */
+  IN_LIBRARY(-4),
 
   // What the text of a fix says.
   IS_FACT(-1),
+  /** Its choice picks the last argument for all others, as most do. */
+  CHOOSES_VALUE(0.6),
   HAS_NO_EDIT(-0.5),
   WAKES_IDLE_PART(2),
   ENDS_CLASH(1),
@@ -56,11 +64,16 @@ public enum Sign {
   ADDS_IDLE_PART(-1.5),
   LEAVES_CONSTRAINT_REDUNDANT(-0.7),
 
+  // With one of these the statement may lead, but the edit is only a guess.
+  /** It picks a value or drops a fact, where only the author knows what is right. */
+  ARBITRARY(0, Role.DOUBTS),
+  RENAMES_SOME_USES(0, Role.DOUBTS),
+
   // A fix with one of these never leads.
-  DELETES(-1.1, true),
-  CHANGES_GOAL(-1.5, true),
-  DISABLES(-2.5, true),
-  EMPTIES_CHOICE(-3.5, true);
+  DELETES(-1.1, Role.HARMS),
+  CHANGES_GOAL(-1.5, Role.HARMS),
+  DISABLES(-2.5, Role.HARMS),
+  EMPTIES_CHOICE(-3.5, Role.HARMS);
 
   /** What each further edit of a fix must score to cost nothing, and one of the same slip. */
   static final double FURTHER_EDIT = 3.5;
@@ -72,6 +85,9 @@ public enum Sign {
 
   /** By how much the first suspect must beat each rival to lead. */
   static final double LEAD = 0.8;
+
+  /** By how much its fix must beat each fix of the same statement that has other answer sets. */
+  static final double SURE = 0.5;
 
   /** A fix that is so close to the best is still a rival, and worth its trial. */
   static final double MARGIN = 1.5;
@@ -88,16 +104,24 @@ public enum Sign {
   /** A suspect that is further behind the first is not shown. */
   static final double WORTH_SHOWING = 5;
 
-  final double weight;
-  final boolean harms;
-
-  Sign(double weight) {
-    this(weight, false);
+  /** What a sign does beside its weight. */
+  enum Role {
+    NONE,
+    RECOGNIZES,
+    DOUBTS,
+    HARMS
   }
 
-  Sign(double weight, boolean harms) {
+  final double weight;
+  final Role role;
+
+  Sign(double weight) {
+    this(weight, Role.NONE);
+  }
+
+  Sign(double weight, Role role) {
     this.weight = weight;
-    this.harms = harms;
+    this.role = role;
   }
 
   static double sum(Collection<Sign> signs) {
@@ -106,6 +130,6 @@ public enum Sign {
 
   /** Whether a mistake has seen evidence for what it proposes. */
   boolean isRecognized() {
-    return weight >= LIKELY.weight;
+    return role == Role.RECOGNIZES;
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.paracoh.api.Place;
 import org.paracoh.internal.diagnose.trace.Reach;
 import org.paracoh.internal.diagnose.trace.Sorts;
 import org.paracoh.internal.program.Text;
@@ -132,6 +133,14 @@ public final class Site {
   /** The values that reach a variable; none for any other term. */
   public Set<String> values(Node term) {
     return term.isVariable() ? reach.of(rule, term.name()) : Set.of();
+  }
+
+  /** Words for the place of a statement, in a reason about another. */
+  public static String where(Statement statement, Statement from) {
+    Place place = statement.place();
+    return statement.file().equals(from.file())
+        ? "on line " + place.line()
+        : "at " + place.position();
   }
 
   public static boolean isInteger(String value) {

@@ -82,7 +82,7 @@ public final class SuspectSearch {
       Failure failure, Definitions definitions, List<Mistake> mistakes, Stop stop) {
     this.failure = failure;
     evidence = new Evidence(failure, definitions);
-    program = new Vocabulary(definitions, evidence.wanted, failure.given());
+    program = new Vocabulary(definitions, evidence.wants, failure.given());
     List<Mistake> sought =
         failure.options().observer() instanceof Probe probe
             ? mistakes.stream().filter(probe::admits).toList()
@@ -93,8 +93,8 @@ public final class SuspectSearch {
   }
 
   /**
-   * Tries the recognized mistakes, and unless a plain one mends the program, constants and blind
-   * edits.
+   * Looks for input that is missing, and then for mistakes. In a large program, those of the
+   * statements that are close to the failure come first.
    */
   public void run(Stop stop) {
     List<Statement> involved =
@@ -108,32 +108,65 @@ public final class SuspectSearch {
                 involved.stream(),
                 program.rules.stream().map(SourceRule::statement),
                 program.definitions.facts().values().stream()
-                    .filter(facts -> facts.size() <= Evidence.FEW_FACTS)
+                    .filter(facts -> facts.size() <= Wants.FEW_FACTS)
                     .flatMap(List::stream))
             .flatMap(each -> each)
+            .filter(evidence::mayBlame)
             .distinct()
+            .sorted(Comparator.comparing(each -> isLarge() && !evidence.isClose(each)))
             .limit(MOST_STATEMENTS)
             .toList();
     double size = failure.plain().rules().size() + failure.plain().atoms().count();
     int budget =
         (int) Math.max(FEWEST_TRIALS, MOST_TRIALS * Math.min(1, Math.sqrt(SMALL_PROGRAM / size)));
+    NearestValue.ofUnset(involved, program)
+        .ifPresent(
+            unset -> {
+              ranking.add(unset.withoutValue());
+              unset.search(examiner, stop).ifPresent(fix -> offer(fix, Double.POSITIVE_INFINITY));
+            });
+    int close =
+        (int) statements.stream().filter(each -> !isLarge() || evidence.isClose(each)).count();
+    search(
+        statements.subList(0, close),
+        NearestValue.in(involved, program, evidence::mayBlame),
+        budget,
+        stop);
+    if (close < statements.size() && examiner.trials() < budget && !isSettled()) {
+      search(statements.subList(close, statements.size()), List.of(), budget, stop);
+    }
+    finished = true;
+  }
+
+  private boolean isLarge() {
+    return program.rules.size() > Evidence.MANY_RULES;
+  }
+
+  /** Whether a plain mistake mends the program. */
+  private boolean isSettled() {
+    return failure.preferred().isEmpty()
+        && ranking.cutoff() >= Sign.sum(List.of(Sign.PLAIN, Sign.RESTORES)) - Sign.MARGIN;
+  }
+
+  /** Tries the recognized mistakes, and unless they settle it, constants and blind edits. */
+  private void search(
+      List<Statement> statements, List<NearestValue> constants, int budget, Stop stop) {
     statements.forEach(statement -> offerAll(statement, true, stop));
     offerRepetitions(Sign.PLAIN);
     offerRepetitions(Sign.LIKELY);
-    work(budget / 2, Sign.LIKELY.weight, stop);
-    if (!failure.preferred().isEmpty()
-        || ranking.cutoff() < Sign.sum(List.of(Sign.PLAIN, Sign.RESTORES)) - Sign.MARGIN) {
-      for (FutureTask<Optional<Fix>> found :
-          inParallel(NearestValue.in(involved, program), each -> each.search(examiner, stop))) {
-        Threads.join(found).ifPresent(fix -> offer(fix, Double.POSITIVE_INFINITY));
-      }
-      statements.stream()
-          .filter(each -> evidence.weight(each) > 0 || !isOneOfManyFacts(each))
-          .forEach(statement -> offerAll(statement, false, stop));
-      partial.forEach(this::offerPartners);
-      work(Math.max(budget, examiner.trials() + FEWEST_TRIALS), ANY, stop);
+    work((examiner.trials() + budget) / 2, Sign.LIKELY.weight, stop);
+    if (isSettled()) {
+      return;
     }
-    finished = true;
+    for (FutureTask<Optional<Fix>> found :
+        inParallel(constants, each -> each.search(examiner, stop))) {
+      Threads.join(found).ifPresent(fix -> offer(fix, Double.POSITIVE_INFINITY));
+    }
+    statements.stream()
+        .filter(each -> evidence.isClose(each) || !isOneOfManyFacts(each))
+        .forEach(statement -> offerAll(statement, false, stop));
+    partial.forEach(this::offerPartners);
+    work(Math.max(budget, examiner.trials() + FEWEST_TRIALS), ANY, stop);
   }
 
   private boolean isOneOfManyFacts(Statement statement) {
@@ -236,20 +269,21 @@ public final class SuspectSearch {
   /** Until so many trials are made in all, or no fix with so much promise is left. */
   private void work(int trials, double least, Stop stop) {
     for (List<Fix> batch = take(trials, least); !batch.isEmpty(); batch = take(trials, least)) {
-      List<FutureTask<Set<Sign>>> results = inParallel(batch, fix -> examiner.examine(fix, stop));
+      List<FutureTask<Optional<Fix>>> results =
+          inParallel(batch, fix -> examiner.examine(fix, stop));
       for (int i = 0; i < batch.size(); i++) {
         Fix fix = batch.get(i);
-        Set<Sign> signs = Threads.join(results.get(i));
-        if (!signs.isEmpty()) {
-          ranking.add(
-              fix.with(signs)
-                  .with(proposals.addsIdlePart(fix) ? Set.of(Sign.ADDS_IDLE_PART) : Set.of()));
-        }
-        if (signs.contains(Sign.RESTORES)) {
+        Optional<Fix> helps = Threads.join(results.get(i));
+        helps.ifPresent(
+            tested ->
+                ranking.add(
+                    tested.with(
+                        proposals.addsIdlePart(fix) ? Set.of(Sign.ADDS_IDLE_PART) : Set.of())));
+        if (helps.filter(Fix::works).isPresent()) {
           offerParts(fix);
         } else {
-          partial.put(fix, !signs.isEmpty());
-          offerPartners(fix, !signs.isEmpty());
+          partial.put(fix, helps.isPresent());
+          offerPartners(fix, helps.isPresent());
         }
       }
     }

@@ -13,8 +13,11 @@ import org.paracoh.internal.diagnose.trace.Definitions;
 import org.paracoh.internal.diagnose.trace.Reach;
 import org.paracoh.internal.diagnose.trace.Sorts;
 import org.paracoh.internal.program.Signature;
+import org.paracoh.internal.source.syntax.Literal;
+import org.paracoh.internal.source.syntax.Node;
 import org.paracoh.internal.source.syntax.PredicateGraph;
 import org.paracoh.internal.source.syntax.RuleParts;
+import org.paracoh.internal.source.syntax.Shape;
 import org.paracoh.internal.source.syntax.SourceFile;
 import org.paracoh.internal.source.syntax.SourceRule;
 import org.paracoh.internal.source.syntax.Statement;
@@ -25,6 +28,8 @@ public final class Vocabulary {
   /** A program with more is mostly generated, and the first of its rules stand for all. */
   private static final int MOST_RULES = 2000;
 
+  private static final Shape SIGNATURE = Shape.of("Name/Num");
+
   public final Definitions definitions;
   public final List<SourceRule> rules = new ArrayList<>();
   public final Set<Signature> defined = new LinkedHashSet<>();
@@ -34,6 +39,14 @@ public final class Vocabulary {
 
   /** The predicates of which more atoms could end the conflict. */
   public final Set<Signature> wanted;
+
+  /**
+   * For each rule whose head nearly fits an atom that is wanted and that no head fits, that atom.
+   */
+  public final Map<Statement, Literal> nearMisses;
+
+  /** The predicates that #defined allows to have no atoms. */
+  public final Set<Signature> optional = new HashSet<>();
 
   /** The arguments that some rule reads or derives with 1 added or taken off. */
   public final Set<Reach.Position> counters = new HashSet<>();
@@ -48,9 +61,10 @@ public final class Vocabulary {
   /**
    * What the {@code given} sources read is asked for, but nothing else of theirs is the author's.
    */
-  Vocabulary(Definitions definitions, Set<Signature> wanted, Set<SourceFile> given) {
+  Vocabulary(Definitions definitions, Wants wants, Set<SourceFile> given) {
     this.definitions = definitions;
-    this.wanted = wanted;
+    wanted = wants.more;
+    nearMisses = wants.nearMisses;
     defined.addAll(definitions.predicatesWithRules());
     defined.addAll(definitions.factPredicates());
     for (Statement statement : definitions.source().grounded()) {
@@ -60,6 +74,13 @@ public final class Vocabulary {
         SourceRule rule = SourceRule.parse(statement);
         RuleParts.derived(rule).forEach(atom -> defined.removeAll(atom.signatures()));
         shown.addAll(PredicateGraph.readBy(rule));
+      } else if (statement.kind() == Statement.Kind.OTHER
+          && statement.tokens().has(0, "#defined")) {
+        SIGNATURE
+            .match(Node.of(statement.tokens().from(1)))
+            .ifPresent(
+                each ->
+                    optional.add(new Signature(each.get("Name").text(), each.get("Num").number())));
       } else if (listed.isPresent()) {
         shown.add(listed.get());
       } else if (statement.kind() != Statement.Kind.SCRIPT

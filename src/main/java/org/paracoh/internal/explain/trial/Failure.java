@@ -26,6 +26,7 @@ import org.paracoh.internal.source.syntax.Statement;
  * @param nearest how many atoms of each predicate hold in the diagnosis
  * @param plainTime what grounding and refuting the program took
  * @param preferred the statements of a breaking change, whose suspects rank first
+ * @param named the files that the user has named, which may include others
  * @param given the sources of what the user asks for, such as an expected answer. They take part in
  *     each trial, but are never suspects and never edited
  */
@@ -38,6 +39,7 @@ public record Failure(
     Map<Signature, Integer> nearest,
     Duration plainTime,
     Set<Statement> preferred,
+    Set<String> named,
     Set<SourceFile> given,
     Budget budget) {
   /** The files in which nothing may be blamed: those that are trusted, and those that are given. */

@@ -41,6 +41,10 @@ public record Splice(int start, int end, String text) {
     return new Splice(statement.end(), statement.end(), " " + statements);
   }
 
+  public static List<Splice> swapping(Node one, Node other) {
+    return List.of(of(one, other.text()), of(other, one.text()));
+  }
+
   /** Adds or takes away a "not". */
   public static Splice negating(Literal literal) {
     Span whole = literal.whole();

@@ -41,8 +41,7 @@ final class CountForSum implements Mistake {
               Sign.PLAIN,
               "#sum adds up the first terms, %s; %s may belong first"
                   .formatted(first.text(), later.text()),
-              Splice.of(first, later.text()),
-              Splice.of(later, first.text()));
+              Splice.swapping(first, later));
         }
       }
       site.propose(

@@ -7,6 +7,7 @@ import org.paracoh.internal.diagnose.trace.Sorts;
 import org.paracoh.internal.explain.suspect.Mistake;
 import org.paracoh.internal.explain.suspect.Sign;
 import org.paracoh.internal.explain.suspect.Site;
+import org.paracoh.internal.program.Signature;
 import org.paracoh.internal.source.syntax.Literal;
 import org.paracoh.internal.source.syntax.RuleParts;
 import org.paracoh.internal.source.syntax.SourceRule;
@@ -57,8 +58,14 @@ final class EndlessInertia implements Mistake {
         .toList();
   }
 
-  /** Whether the body has the head, but for a step of one in one argument. */
-  static boolean keeps(SourceRule rule, Literal head) {
+  /** Whether some rule carries the atoms of a predicate from step to step. */
+  static boolean lasts(Signature state, Site site) {
+    return site.program.definitions.rulesFor(state).stream()
+        .anyMatch(rule -> RuleParts.plainHead(rule).filter(head -> keeps(rule, head)).isPresent());
+  }
+
+  /** Whether the body has the head, but for a step of one. */
+  private static boolean keeps(SourceRule rule, Literal head) {
     return rule.body().stream()
         .filter(each -> each.isPositiveAtom() && each.name().equals(head.name()))
         .anyMatch(each -> unshifted(each).equals(unshifted(head)));

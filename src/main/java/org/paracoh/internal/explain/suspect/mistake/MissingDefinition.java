@@ -1,118 +1,61 @@
 package org.paracoh.internal.explain.suspect.mistake;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
-import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.paracoh.internal.explain.suspect.Mistake;
 import org.paracoh.internal.explain.suspect.Sign;
 import org.paracoh.internal.explain.suspect.Site;
 import org.paracoh.internal.explain.suspect.Vocabulary;
 import org.paracoh.internal.program.Signature;
 import org.paracoh.internal.source.syntax.Literal;
-import org.paracoh.internal.source.syntax.Node;
-import org.paracoh.internal.source.syntax.PredicateGraph;
 import org.paracoh.internal.source.syntax.RuleParts;
 import org.paracoh.internal.source.syntax.Spelling;
-import org.paracoh.internal.source.syntax.Splice;
 
-/** A predicate that the program needs and never derives, often the nodes of a graph. */
+/** Something that the program needs and never derives. What is missing is not for us to invent. */
 final class MissingDefinition implements Mistake {
+  private static final int MOST_NAMED = 6;
+
   @Override
   public void look(Site site) {
+    Literal needed = site.program.nearMisses.get(site.rule.statement());
+    if (needed != null) {
+      site.propose(
+          Sign.NEAR_MISS,
+          needed.core().text() + " is needed, and no head fits it; this one nearly does");
+    }
     for (Literal atom : RuleParts.read(site.rule)) {
       Signature own = RuleParts.predicate(atom);
-      if (site.program.defined.contains(own)
-          || !site.program.wanted.contains(own)
-          || isElsewhere(own, site.program)) {
-        continue;
-      }
-      String reason = "no rule or fact derives " + own;
-      site.propose(Sign.PLAIN, reason);
-      boolean first =
-          site.program.rules.stream()
-              .filter(rule -> PredicateGraph.readBy(rule).contains(own))
-              .limit(1)
-              .anyMatch(rule -> rule.statement().equals(site.rule.statement()));
-      if (first) {
-        choices(atom, reason, site);
-        neighbours(atom, reason, site);
-      }
-      for (Signature pairs :
-          first && own.arity() == 1 ? site.reach.fixed(2) : List.<Signature>of()) {
-        String left = own.name() + "(X) :- " + pairs.name() + "(X,_).";
-        String right = own.name() + "(X) :- " + pairs.name() + "(_,X).";
-        for (String rules :
-            Collections.disjoint(site.reach.at(pairs, 0), site.reach.at(pairs, 1))
-                ? List.of(left, right)
-                : List.of(left + " " + right, left, right)) {
-          site.propose(
-              Sign.LIKELY,
-              reason + "; it may be meant to come from " + pairs,
-              Splice.after(site.rule.statement(), rules));
-        }
-      }
-    }
-  }
-
-  /** Under another spelling or arity, which other mistakes mend. */
-  private static boolean isElsewhere(Signature own, Vocabulary program) {
-    return program.defined.stream()
-        .filter(other -> !program.read.contains(other))
-        .anyMatch(
-            other ->
-                other.name().equals(own.name())
-                    || (other.arity() == own.arity()
-                        && Spelling.areNear(other.name(), own.name())));
-  }
-
-  private static void choices(Literal atom, String reason, Site site) {
-    Signature own = RuleParts.predicate(atom);
-    List<String> rules = new ArrayList<>();
-    List<Literal> domains =
-        site.rule.body().stream()
-            .filter(each -> each.isPositiveAtom() && site.isData(each))
-            .toList();
-    for (Signature domain : own.arity() == 1 ? site.reach.fixed(1) : List.<Signature>of()) {
-      rules.add("{ " + own.name() + "(X) } :- " + domain.name() + "(X).");
-    }
-    if (!domains.isEmpty()) {
-      rules.add("{ " + atom.core().text() + " } :- " + RuleParts.joined(domains) + ".");
-    }
-    if (site.program.shown.contains(own)) {
-      rules.forEach(
-          rule ->
-              site.propose(
-                  Sign.LIKELY,
-                  reason + "; it may be meant to be chosen",
-                  Splice.after(site.rule.statement(), rule)));
-    }
-  }
-
-  /** A relation of two places in a row, or of the things that are put there. */
-  private static void neighbours(Literal atom, String reason, Site site) {
-    List<Node> ends = atom.terms();
-    if (ends.size() != 2) {
-      return;
-    }
-    List<String> starts = new ArrayList<>();
-    Set<String> places = site.values(ends.get(0));
-    site.reach
-        .domainOf(places)
-        .filter(unused -> places.contains("1"))
-        .ifPresent(domain -> starts.add("(X,Y) :- %1$s(X), %1$s(Y)".formatted(domain.name())));
-    for (Signature put : starts.isEmpty() ? site.program.chosen : Set.<Signature>of()) {
-      if (put.arity() == 2 && site.reach.at(put, 1).contains("1")) {
-        starts.add("(A,B) :- %1$s(A,X), %1$s(B,Y)".formatted(put.name()));
-      }
-    }
-    for (String start : starts) {
-      for (String relation : List.of("|X-Y| = 1", "X+1 = Y", "X = Y+1", "X < Y", "X > Y")) {
+      if (site.program.wanted.contains(own) && isMissing(own, site.program)) {
+        String missing =
+            Stream.concat(Stream.of(own), site.program.read.stream())
+                .distinct()
+                .filter(each -> isMissing(each, site.program))
+                .limit(MOST_NAMED)
+                .map(Signature::toString)
+                .collect(Collectors.joining(" or "));
+        // One of several sources of a head may well read input that is optional.
+        boolean spare =
+            atom.nots() == 0
+                && RuleParts.plainHead(site.rule)
+                    .filter(head -> site.reach.has(RuleParts.predicate(head)))
+                    .isPresent();
         site.propose(
-            Sign.LIKELY,
-            reason + "; it may be meant to hold where " + relation,
-            Splice.after(site.rule.statement(), atom.name() + start + ", " + relation + "."));
+            spare ? Sign.LIKELY : Sign.MISSING_INPUT,
+            "no rule or fact derives " + missing + "; is a file missing?");
       }
     }
+  }
+
+  /** Not if it is there under another spelling or arity, which other mistakes mend. */
+  private static boolean isMissing(Signature own, Vocabulary program) {
+    return !program.defined.contains(own)
+        && !program.optional.contains(own)
+        && program.defined.stream()
+            .filter(other -> !program.read.contains(other))
+            .noneMatch(
+                other ->
+                    other.name().equals(own.name())
+                        || (other.arity() == own.arity()
+                            && Spelling.areNear(other.name(), own.name())));
   }
 }

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.paracoh.internal.explain.suspect.Mistake;
 import org.paracoh.internal.explain.suspect.Sign;
 import org.paracoh.internal.explain.suspect.Site;
+import org.paracoh.internal.source.syntax.Comparison;
 import org.paracoh.internal.source.syntax.Literal;
 import org.paracoh.internal.source.syntax.Node;
 import org.paracoh.internal.source.syntax.RuleParts;
@@ -69,7 +70,14 @@ final class MissingInequality implements Mistake {
     if (own.isEmpty()) {
       return;
     }
-    boolean alike = isSymmetric(list, swap);
+    // Atoms that a value picks out are two clues about what may well be one thing.
+    boolean picked =
+        list.stream()
+            .flatMap(each -> Comparison.of(each).stream())
+            .filter(Comparison::isEquation)
+            .flatMap(each -> each.about(side -> swap.containsKey(side.name())).stream())
+            .anyMatch(each -> each.object().variables().isEmpty());
+    boolean alike = !picked && isSymmetric(list, swap);
     boolean product = site.isData(atom) && RuleParts.arguments(atom).size() == own.size();
     boolean compared =
         site.comparisons.stream()

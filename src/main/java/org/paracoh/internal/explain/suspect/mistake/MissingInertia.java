@@ -31,12 +31,7 @@ final class MissingInertia implements Mistake {
         || site.program.counters.isEmpty()
         || steps.size() < 2
         || !steps.stream().allMatch(step -> step.matches("\\d{1,9}"))
-        || site.program.definitions.rulesFor(own).stream()
-            .anyMatch(
-                rule ->
-                    RuleParts.plainHead(rule)
-                        .filter(kept -> EndlessInertia.keeps(rule, kept))
-                        .isPresent())) {
+        || EndlessInertia.lasts(own, site)) {
       return;
     }
     boolean askedLater =

@@ -16,6 +16,7 @@ public final class Mistakes {
           new ConstantForVariable(),
           new VariableForConstant(),
           new MisspeltValue(),
+          new FactOutsideDomain(),
           new WrongUnit(),
           new ModuloFromOne(),
           new UnmetComparison(),

@@ -104,8 +104,7 @@ final class WrongTerm implements Mistake {
             site.rule.isFact() ? gradeInFact(first, second, i, site) : Sign.COMMON,
             "the arguments '%s' and '%s' may be in the wrong order"
                 .formatted(first.text(), second.text()),
-            Splice.of(first, second.text()),
-            Splice.of(second, first.text()));
+            Splice.swapping(first, second));
       }
     }
   }
