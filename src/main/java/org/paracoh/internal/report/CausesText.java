@@ -84,7 +84,9 @@ final class CausesText {
       page.note("with this change, clingo finds an answer set; check that it is what you meant");
     }
     for (Suspect guess : suspect.guesses()) {
-      page.note("a guess at the fix, which gives an answer set: " + guess.reason());
+      page.note(
+          "a guess at the fix, which gives an answer set:"
+              + (guess.reason().equals(suspect.reason()) ? "" : " " + guess.reason()));
       fix(guess);
     }
     page.line("");

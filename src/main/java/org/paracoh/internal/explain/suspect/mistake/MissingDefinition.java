@@ -1,6 +1,6 @@
 package org.paracoh.internal.explain.suspect.mistake;
 
-import java.util.stream.Collectors;
+import java.util.List;
 import java.util.stream.Stream;
 import org.paracoh.internal.explain.suspect.Mistake;
 import org.paracoh.internal.explain.suspect.Sign;
@@ -26,22 +26,24 @@ final class MissingDefinition implements Mistake {
     for (Literal atom : RuleParts.read(site.rule)) {
       Signature own = RuleParts.predicate(atom);
       if (site.program.wanted.contains(own) && isMissing(own, site.program)) {
-        String missing =
+        List<String> missing =
             Stream.concat(Stream.of(own), site.program.read.stream())
                 .distinct()
                 .filter(each -> isMissing(each, site.program))
                 .limit(MOST_NAMED)
                 .map(Signature::toString)
-                .collect(Collectors.joining(" or "));
+                .toList();
         // One of several sources of a head may well read input that is optional.
         boolean spare =
             atom.nots() == 0
                 && RuleParts.plainHead(site.rule)
                     .filter(head -> site.reach.has(RuleParts.predicate(head)))
                     .isPresent();
+        // So may a lone exception, such as "not exempt(P)".
+        boolean exception = atom.nots() > 0 && missing.size() == 1;
         site.propose(
-            spare ? Sign.LIKELY : Sign.MISSING_INPUT,
-            "no rule or fact derives " + missing + "; is a file missing?");
+            spare ? Sign.LIKELY : exception ? Sign.PLAIN : Sign.MISSING_INPUT,
+            "no rule or fact derives " + String.join(" or ", missing) + "; is a file missing?");
       }
     }
   }
