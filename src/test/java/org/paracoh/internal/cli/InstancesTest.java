@@ -101,7 +101,7 @@ class InstancesTest {
             folder.resolve("encoding.lp"),
             folder.resolve("in"),
             "-");
-    assertThat(run.exits(1).out()).contains("1 of 2 instances pass", "X=9");
+    assertThat(run.exits(1).out()).contains("1 of 2 instances pass", "heavy(9)");
   }
 
   @Test
