@@ -60,7 +60,7 @@ class RandomWaysTest {
         clingo,
         """
         #!/bin/sh
-        case "$*" in *--solve-limit=[12]0000\\ *|*--solve-limit=2500\\ *) cat >/dev/null; echo '{"Result": "UNKNOWN"}'; exit 0;; esac
+        case "$*" in *--solve-limit=[12]0000\\ *|*--solve-limit=5000\\ *) cat >/dev/null; echo '{"Result": "UNKNOWN"}'; exit 0;; esac
         exec '%s' "$@"
         """
             .formatted(SolverLocator.require(SolverKind.CLINGO, Optional.empty())));

@@ -6,18 +6,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.paracoh.api.Place;
 import org.paracoh.api.Way;
 import org.paracoh.api.WaysOut;
+import org.paracoh.internal.source.syntax.Comments;
 
 /** Ways out: the concessions of each as a table, and its answer set as solve prints one. */
 public final class WaysText {
-  private static final Pattern PLACEHOLDER = Pattern.compile("\\{([\\w']+)}");
   private static final int WIDEST_COLUMN = 90;
   private static final int LONGEST_RULE = 50;
+  private static final int FEW_ROWS = 10;
 
   private WaysText() {}
 
@@ -40,7 +39,23 @@ public final class WaysText {
     return (number == 1 ? "" : "\n")
         + ("Way " + number + ": price " + way.price() + standing + "\n")
         + table(rows)
+        + (rows.size() > FEW_ROWS ? totals(way) : "")
         + answer(way, withAnswer);
+  }
+
+  /** What the dropped facts come to, and each statement. */
+  private static String totals(Way way) {
+    Map<String, Long> sums = new LinkedHashMap<>();
+    way.dropped().forEach(fact -> sums.merge("dropped facts", (long) fact.price(), Long::sum));
+    way.violated()
+        .forEach(each -> sums.merge(line(each.place()), each.price() * each.amount(), Long::sum));
+    return sums.entrySet().stream()
+        .map(sum -> sum.getValue() + " for " + sum.getKey())
+        .collect(Collectors.joining(", ", "  in all: ", "\n"));
+  }
+
+  private static String line(Place place) {
+    return Names.oneLine(place.file()) + ":" + place.line();
   }
 
   private static String answer(Way way, boolean shown) {
@@ -49,31 +64,19 @@ public final class WaysText {
   }
 
   private static List<String> row(String what, Place place, long price) {
-    return List.of(
-        Names.oneLine(what),
-        Names.oneLine(place.file()) + ":" + place.line(),
-        String.valueOf(price));
+    return List.of(Names.oneLine(what), line(place), String.valueOf(price));
   }
 
   /** The author's comment with its variables filled in, or else the constraint itself. */
   private static String words(Way.Violated violated) {
     Map<String, String> unsaid = new LinkedHashMap<>(violated.bindings());
+    violated.message().map(Comments::placeholders).ifPresent(unsaid.keySet()::removeAll);
     String what =
         violated
             .message()
-            .map(
-                message ->
-                    PLACEHOLDER
-                        .matcher(message.replaceFirst("\\.$", ""))
-                        .replaceAll(
-                            match -> {
-                              unsaid.remove(match.group(1));
-                              return Matcher.quoteReplacement(
-                                  violated.bindings().getOrDefault(match.group(1), match.group()));
-                            }))
+            .map(message -> Comments.filled(message.replaceFirst("\\.$", ""), violated.bindings()))
             .map(message -> "\"" + message + "\"")
             .orElseGet(() -> brief(violated.place().rule()));
-
     return what
         + (unsaid.isEmpty() ? "" : " " + Remark.with(unsaid))
         + violated

@@ -177,6 +177,13 @@ class RelaxCommandTest {
 
   @Test
   @AnyClingo
+  void aLongListIsSummedUp() {
+    assertThat(concessions("p(1..9). q(1..2).\n:- p(X).\n:- q(X).", "--soften=-:2=3", "--drop=q/1"))
+        .contains(" in all: 2 for dropped facts, 27 for <stdin>:2\n");
+  }
+
+  @Test
+  @AnyClingo
   void aFlagOverridesAComment() {
     String program = "% paracoh: drop a/0=5\na.\n% paracoh: soften 7\n:- a.";
     assertThat(concessions(program)).contains("drop a <stdin>:2 5");

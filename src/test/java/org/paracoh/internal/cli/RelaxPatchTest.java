@@ -55,17 +55,27 @@ class RelaxPatchTest {
                 #const last=9.
                 away(ada,1..last). away((ben;cleo),2).
                 closed.
-                room(1; 2; 3).
+                room(1; 2; 3; 4;
+                     5;
+                     6).
                 -road(1,2;  % north; slow
                       3,4..6;
                       7,8).
                 """,
-                List.of("away(ada,3)", "away(ben,2)", "closed", "room(2)", "-road(3,5)")))
+                List.of(
+                    "away(ada,3)",
+                    "away(ben,2)",
+                    "closed",
+                    "room(2)",
+                    "room(4)",
+                    "room(5)",
+                    "-road(3,5)")))
         .isEqualTo(
             """
             #const last=9.
             away(ada,(1..2;4..last)). away(cleo,2).
-            room(1; 3).
+            room(1; 3;
+                 6).
             -road(1,2;  % north; slow
                   3,(4;6);
                   7,8).

@@ -97,12 +97,13 @@ final class FactRemoval {
             withoutSeparator(atom, tuples.get(before).end(), tuples.get(before + 1).start()));
       }
     }
-    return Text.fromBytes(Splice.apply(rule.statement(), splices));
+    String spliced = Splice.apply(rule.statement(), splices);
+    return Text.fromBytes(spliced.replaceAll("\n[ \t]+(?=\n)|[ \t]+(?=\n)", ""));
   }
 
-  /** The blanks around it go too, unless there is a comment among them. */
+  /** The blanks around it go too, unless a line ends among them, as after a comment. */
   private Splice withoutSeparator(Literal atom, int from, int to) {
-    return rule.statement().file().text().substring(from, to).contains("%")
+    return rule.statement().file().text().substring(from, to).matches("(?s).*[%\n].*")
         ? Splice.of(
             atom.whole().tokens().stream()
                 .filter(token -> token.start() >= from)

@@ -30,15 +30,15 @@ final class Minimizing {
 
   private final Problem problem;
   private final Standing standing;
+  private final long firstConflicts;
   private final Stop opened = new Stop();
   private volatile boolean proving = true;
   private volatile boolean provedAll;
-  private long conflicts;
 
   Minimizing(Problem problem, Standing standing) {
     this.problem = problem;
     this.standing = standing;
-    conflicts =
+    firstConflicts =
         Math.max(FIRST_CONFLICTS, problem.program().rules().size() / RULES_PER_FIRST_CONFLICT);
   }
 
@@ -59,13 +59,12 @@ final class Minimizing {
             opened.cancel();
           }
         });
+    if (finders > 0) {
+      lanes.add(afterOpening(this::count));
+    }
     for (int seed = 0; seed < finders; seed++) {
       Rearranging finder = new Rearranging(problem, standing, seed);
-      lanes.add(
-          part -> {
-            opened.await(problem.search().loadTime().multipliedBy(LOADS_OF_HEAD_START));
-            finder.run(() -> proving, part);
-          });
+      lanes.add(afterOpening(part -> finder.run(() -> proving, part)));
     }
     if (standing.isOpen()) {
       Race.run(lanes, standing::isOpen, options.observer(), stop);
@@ -73,24 +72,30 @@ final class Minimizing {
     return provedAll;
   }
 
+  private Consumer<Stop> afterOpening(Consumer<Stop> lane) {
+    return stop -> {
+      opened.await(problem.search().loadTime().multipliedBy(LOADS_OF_HEAD_START));
+      lane.accept(stop);
+    };
+  }
+
   private void prove(List<Sum> later, boolean alone, Stop stop) {
-    open(later, stop);
+    solveAll(later, Goal.Hint.CORES, firstConflicts, stop);
     opened.cancel();
-    Rearranging finder = new Rearranging(problem, standing, MOST_FINDERS);
+    solveAll(later, Goal.Hint.LEAPS, 2 * firstConflicts, stop);
     if (alone) {
-      below(standing.value(), Goal.Hint.LEAPS, conflicts, stop);
+      count(stop);
     }
-    count(stop);
-    while (standing.isOpen()) {
+    if (standing.best().isEmpty() && standing.isOpen()) {
+      problem
+          .first(stop)
+          .ifPresentOrElse(standing::offer, () -> standing.raise(Standing.NO_ANSWER));
+    }
+    Rearranging finder = new Rearranging(problem, standing, MOST_FINDERS);
+    for (long conflicts = 2 * firstConflicts; standing.isOpen(); conflicts *= 2) {
       long start = System.nanoTime();
+      probe(conflicts / PROBES_PER_CALL, stop);
       below(standing.value(), Goal.Hint.LEAPS, conflicts, stop);
-      if (standing.best().isEmpty() && standing.isOpen()) {
-        problem
-            .first(stop)
-            .ifPresentOrElse(standing::offer, () -> standing.raise(Standing.NO_ANSWER));
-      }
-      probe(stop);
-      conflicts *= 2;
       below(standing.value(), Goal.Hint.CORES, conflicts, stop);
       long until = 2 * System.nanoTime() - start;
       finder.run(() -> System.nanoTime() < until, stop);
@@ -98,15 +103,15 @@ final class Minimizing {
   }
 
   /** One call for all objectives, which is all that most problems take. */
-  private void open(List<Sum> later, Stop stop) {
+  private void solveAll(List<Sum> later, Goal.Hint hint, long conflicts, Stop stop) {
+    if (!standing.isOpen()) {
+      return;
+    }
     List<Sum> all = Stream.concat(Stream.of(standing.objective()), later.stream()).toList();
     AtomicReference<@Nullable BitSet> last = new AtomicReference<>();
     try {
-      boolean optimal =
-          problem.optimize(problem.whole(all), Goal.Hint.CORES, conflicts, stop, last::set);
-      BitSet answer = last.get();
-      if (optimal) {
-        standing.settle(Optional.ofNullable(answer));
+      if (problem.optimize(problem.whole(all), hint, conflicts, stop, last::set)) {
+        standing.settle(Optional.ofNullable(last.get()));
         provedAll = true;
       }
     } finally {
@@ -140,16 +145,15 @@ final class Minimizing {
       problem.optimize(
           problem.whole(List.of(sum)).without(waste.costs()),
           Goal.Hint.LEAPS,
-          conflicts,
+          firstConflicts,
           stop,
           standing::offer);
     }
   }
 
   /** Asks for ever less bold prices just above the floor, as long as they are quickly refuted. */
-  private void probe(Stop stop) {
+  private void probe(long budget, Stop stop) {
     long stride = standing.objective().step();
-    long budget = conflicts / PROBES_PER_CALL;
     while (standing.isOpen() && below(standing.floor() + stride, Goal.Hint.NONE, budget, stop)) {
       stride *= 2;
     }
