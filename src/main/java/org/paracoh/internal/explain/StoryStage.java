@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.paracoh.api.Shortage;
 import org.paracoh.api.Story;
@@ -14,10 +15,11 @@ import org.paracoh.internal.diagnose.trace.Definitions;
 import org.paracoh.internal.explain.story.StorySearch;
 import org.paracoh.internal.explain.story.tell.Sayings;
 import org.paracoh.internal.explain.story.tell.ShortageStory;
-import org.paracoh.internal.explain.story.theory.Theory;
-import org.paracoh.internal.explain.story.theory.TheoryBuilder;
+import org.paracoh.internal.ground.Demand;
 import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.program.GroundProgram;
+import org.paracoh.internal.source.syntax.SourceFile;
+import org.paracoh.internal.source.syntax.SourceProgram;
 import org.paracoh.internal.source.syntax.Statement;
 
 /** Tells the story of the conflict. Neither a limit nor a failure here costs what is known. */
@@ -57,8 +59,7 @@ final class StoryStage {
 
   private static void search(
       Inquiry inquiry, Findings known, Definitions definitions, Consumer<Story> better, Stop stop) {
-    Sayings sayings = new Sayings(definitions.source());
-    sayings.warnings().forEach(inquiry.options().observer()::warning);
+    new Sayings(definitions.source()).warnings().forEach(inquiry.options().observer()::warning);
     Optional<Shortage> shortage = known.causes().shortage();
     shortage.ifPresent(found -> better.accept(ShortageStory.of(found, definitions)));
     GroundProgram ground = known.traced().orElseThrow().constraints().whole();
@@ -66,20 +67,23 @@ final class StoryStage {
     if (ground.rules().size() > MOST_RULES || definitions.source().incremental()) {
       return;
     }
-    Set<Statement> conflict = new HashSet<>();
-    if (ground.rules().size() > MOST_RULES_FOR_ALL && inquiry.options().answer().isEmpty()) {
-      known.diagnosed().all().stream()
-          .limit(1)
-          .flatMap(first -> first.conflict().stream())
-          .forEach(place -> definitions.source().statementAt(place).ifPresent(conflict::add));
-    }
-    TheoryBuilder builder = new TheoryBuilder(definitions, ground, stop);
-    Theory theory = builder.build(each -> conflict.isEmpty() || conflict.contains(each));
+    Predicate<Statement> likely = inConflict(known, definitions.source());
+    boolean large = ground.rules().size() > MOST_RULES_FOR_ALL;
     StorySearch search =
-        new StorySearch(
-            builder, theory, definitions, sayings, inquiry.search(ground), better, stop);
+        new StorySearch(definitions, ground, large ? likely : any -> true, better, stop);
     if (!search.tryPlainly() && shortage.isEmpty()) {
-      search.tryCases();
+      search.tryCases(inquiry.search(ground), likely);
     }
+  }
+
+  /** The constraints of the first diagnosis's conflict, or all where there is none. */
+  private static Predicate<Statement> inConflict(Findings known, SourceProgram source) {
+    Set<Statement> conflict = new HashSet<>();
+    known.diagnosed().all().stream()
+        .limit(1)
+        .flatMap(first -> first.conflict().stream())
+        .forEach(place -> source.statementAt(place).ifPresent(conflict::add));
+    Set<SourceFile> given = Demand.given(source);
+    return each -> conflict.isEmpty() || conflict.contains(each) || given.contains(each.file());
   }
 }

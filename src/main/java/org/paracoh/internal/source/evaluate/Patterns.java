@@ -32,6 +32,17 @@ public final class Patterns {
     return fits;
   }
 
+  /** A pattern that covers two atoms of one predicate. */
+  public static Symbol common(Symbol one, Symbol other) {
+    List<Symbol> arguments = new ArrayList<>(one.arguments());
+    for (int i = 0; i < arguments.size(); i++) {
+      if (!arguments.get(i).equals(other.arguments().get(i))) {
+        arguments.set(i, Symbol.ANY);
+      }
+    }
+    return Symbol.of(one.name(), arguments);
+  }
+
   /** The first value of a term, as far as the bindings say. Empty if it is undefined. */
   public static Optional<Symbol> sketch(Term term, Bindings bindings) {
     if (term.isBound(bindings)) {

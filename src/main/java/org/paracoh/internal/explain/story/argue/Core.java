@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import org.paracoh.internal.explain.story.theory.Formula;
 import org.paracoh.internal.explain.story.theory.Instance;
 import org.paracoh.internal.explain.story.theory.Law;
@@ -25,6 +26,7 @@ import org.paracoh.internal.program.RuleStore;
 import org.paracoh.internal.search.Search;
 import org.paracoh.internal.solver.Goal;
 import org.paracoh.internal.solver.Solver;
+import org.paracoh.internal.source.syntax.Statement;
 import org.paracoh.internal.source.term.Symbol;
 
 /** Has the solver find few laws that already contradict each other. */
@@ -48,9 +50,18 @@ public final class Core {
    * takes a call for each value, not for each instance, and it keeps like cases alike. Empty if the
    * solver does not refute the laws at all.
    */
-  public Optional<List<Law>> of(List<Law> laws) {
+  public Optional<List<Law>> of(Predicate<Statement> likely) {
+    List<Law> laws = new ArrayList<>(theory.laws());
+    laws.removeIf(
+        law ->
+            law.kind == Law.Kind.RULE
+                && law.isConstraint()
+                && !likely.test(law.instances.get(0).statement()));
     if (!isRefuted(laws)) {
-      return Optional.empty();
+      if (laws.size() == theory.laws().size() || !isRefuted(theory.laws())) {
+        return Optional.empty();
+      }
+      laws = theory.laws();
     }
     Map<Law, Set<Symbol>> mentions = new HashMap<>();
     Set<Symbol> values = new TreeSet<>();
@@ -75,7 +86,8 @@ public final class Core {
       return laws;
     }
     int middle = values.size() / 2;
-    // Of two or three values that are needed, hardly any half can go.
+    // A pair is not tried as one, since that seldom saves a call.
+
     List<Law> fewer =
         without(values.subList(middle, values.size()), laws, mentions, values.size() - middle != 2);
     return without(values.subList(0, middle), fewer, mentions, middle != 2);
@@ -95,6 +107,7 @@ public final class Core {
 
   private boolean isRefuted(List<Law> laws) {
     calls++;
+
     Writer writer = new Writer(laws);
     boolean[] found = {false};
     Solver.Outcome outcome =

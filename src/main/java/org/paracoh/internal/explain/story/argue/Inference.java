@@ -1,6 +1,7 @@
 package org.paracoh.internal.explain.story.argue;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -9,6 +10,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.paracoh.internal.explain.story.theory.Instance;
 import org.paracoh.internal.explain.story.theory.Law;
 
 /** One conclusion of an argument, with all that leads to it. Each is equal only to itself. */
@@ -128,6 +130,23 @@ public final class Inference {
     visitor.accept(this);
   }
 
+  /** Whether it says that an atom fails, of which no derivation was grounded. */
+  public boolean isUnderivable() {
+    return law != null && law.kind == Law.Kind.SUPPORT && law.instances.isEmpty() && literal != 0;
+  }
+
+  /** The instances of constraints that are applied inside it. */
+  public List<Instance> constraints() {
+    List<Instance> instances = new ArrayList<>();
+    forEachInside(
+        each -> {
+          if (each.law != null && each.law.isConstraint()) {
+            instances.addAll(each.law.instances);
+          }
+        });
+    return instances;
+  }
+
   /** The laws of the whole argument. */
   public Set<Law> laws() {
     Set<Law> laws = new LinkedHashSet<>();
@@ -136,6 +155,11 @@ public final class Inference {
     }
     laws.remove(null);
     return laws;
+  }
+
+  /** The size of the whole argument. */
+  public int total() {
+    return steps().stream().mapToInt(Inference::size).sum();
   }
 
   /** How many inferences it is, with those inside it. */

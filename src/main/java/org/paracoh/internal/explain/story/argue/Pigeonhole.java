@@ -5,9 +5,11 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.paracoh.internal.explain.story.theory.Law;
 import org.paracoh.internal.program.Bits;
@@ -203,9 +205,21 @@ final class Pigeonhole {
       int[] atoms = room.atoms().stream().mapToInt(Integer::intValue).toArray();
       bounds.add(bound(Inference.Kind.LIMIT, atoms, room.size(), room.cap()));
     }
-    return bounds.contains(null)
+    return bounds.contains(null) || (depth > 0 && isMixed(bounds))
         ? null
         : Inference.counting(Inference.Kind.SHORTAGE, new int[0], 0, List.copyOf(bounds));
+  }
+
+  /** Within a case, limits from several constraints are harder to follow than further cases. */
+  private static boolean isMixed(List<@Nullable Inference> bounds) {
+    Set<Statement> constraints = new HashSet<>();
+    for (Inference bound : bounds) {
+      if (bound != null && bound.kind == Inference.Kind.LIMIT) {
+        bound.premises.forEach(
+            refuted -> refuted.constraints().forEach(each -> constraints.add(each.statement())));
+      }
+    }
+    return constraints.size() > 1;
   }
 
   /** Refutes each way in which the bound could be missed by one. */

@@ -205,7 +205,7 @@ final class Trail {
       if (compared < MOST_CONFLICTS_COMPARED && law.formula.value(values) < 0) {
         compared++;
         Inference found = contradiction(law);
-        int length = found.steps().stream().mapToInt(Inference::size).sum();
+        int length = found.total();
         effort.spend(length);
         best = length < least ? found : best;
         least = Math.min(least, length);

@@ -1,24 +1,27 @@
 package org.paracoh.internal.explain.story.tell;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.paracoh.internal.diagnose.trace.Definitions;
 import org.paracoh.internal.explain.story.argue.Inference;
 import org.paracoh.internal.explain.story.theory.Law;
 import org.paracoh.internal.explain.story.theory.Theory;
 import org.paracoh.internal.ground.Demand;
 import org.paracoh.internal.program.Signature;
+import org.paracoh.internal.source.evaluate.Patterns;
 import org.paracoh.internal.source.syntax.SourceRule;
 import org.paracoh.internal.source.term.Symbol;
 
 /** Tells what needs no step of its own: the facts, their absence, and mere restatements of them. */
 final class Background {
-  private final Theory theory;
-  private final Definitions definitions;
+  final Theory theory;
+  final Definitions definitions;
   private final Map<Signature, List<Set<Symbol>>> columns = new HashMap<>();
   private final Set<Signature> undecided = new HashSet<>();
   private final Map<Signature, Boolean> domains = new HashMap<>();
@@ -51,8 +54,21 @@ final class Background {
     return position < values.size() ? values.get(position) : Set.of();
   }
 
+  /** The facts that come nearest to a missing one: those that share its first argument. */
+  List<Symbol> near(Symbol missing) {
+    boolean any = missing.arguments().size() < 2;
+    return theory.settled().stream()
+        .filter(fact -> fact.signature().equals(missing.signature()))
+        .filter(fact -> any || Patterns.covers(missing.arguments().get(0), fact.arguments().get(0)))
+        .toList();
+  }
+
   boolean isInput(Symbol atom) {
-    return definitions.rulesFor(atom.signature()).stream().allMatch(SourceRule::isFact);
+    return isInput(atom.signature());
+  }
+
+  boolean isInput(Signature predicate) {
+    return definitions.rulesFor(predicate).stream().allMatch(SourceRule::isFact);
   }
 
   /** Whether it is one that paracoh added for an expected answer. */
@@ -84,6 +100,13 @@ final class Background {
     return false;
   }
 
+  /** Whether it lies before a numeric domain, as the step before the first does. */
+  boolean isBeforeStart(Symbol atom) {
+    return isDomain(atom)
+        && atom.arguments().get(0).isNumber()
+        && atom.arguments().get(0).compareTo(Collections.min(column(atom.signature(), 0))) < 0;
+  }
+
   /** Whether a step that uses it need not mention it. */
   boolean goesWithoutSaying(Inference inference) {
     Symbol atom = theory.symbol(inference.literal);
@@ -94,10 +117,20 @@ final class Background {
     return known.getOrDefault(inference, false);
   }
 
-  /** Each must come after its premises. */
-  void learn(List<Inference> steps) {
+  /**
+   * Takes the steps of an argument in their order. What the last one misses is always explained.
+   */
+  void learn(List<Inference> steps, Predicate<Symbol> isPlainlyAbsent) {
     known.clear();
-    steps.forEach(step -> known.put(step, decide(step)));
+    List<Inference> last = steps.get(steps.size() - 1).premises;
+    for (Inference step : steps) {
+      known.put(
+          step,
+          decide(step)
+              || (step.isUnderivable()
+                  && !last.contains(step)
+                  && isPlainlyAbsent.test(theory.symbol(step.literal))));
+    }
   }
 
   private boolean decide(Inference step) {

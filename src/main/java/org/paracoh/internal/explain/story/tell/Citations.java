@@ -7,12 +7,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.paracoh.api.FactConflict;
 import org.paracoh.api.Story;
 import org.paracoh.internal.explain.story.argue.Inference;
 import org.paracoh.internal.explain.story.theory.Instance;
 import org.paracoh.internal.explain.story.theory.Law;
 import org.paracoh.internal.ground.Demand;
+import org.paracoh.internal.source.syntax.SourceRule;
 import org.paracoh.internal.source.syntax.Statement;
 import org.paracoh.internal.source.term.Symbol;
 
@@ -58,7 +60,11 @@ final class Citations {
       Symbol absent = narrator.theory.symbol(law.atoms[0]);
       narrator.underivable.instances(absent).forEach(this::add);
       for (Symbol fact : narrator.underivable.facts(absent)) {
-        narrator.definitions.stating(fact).stream().limit(1).forEach(each -> addFact(fact, each));
+        Stream.concat(
+                narrator.definitions.stating(fact).stream(),
+                narrator.definitions.rulesFor(fact.signature()).stream().map(SourceRule::statement))
+            .limit(1)
+            .forEach(each -> addFact(fact, each));
       }
     } else {
       law.instances.forEach(this::add);

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -17,18 +18,18 @@ import org.paracoh.api.Story;
 import org.paracoh.internal.explain.story.argue.Inference;
 import org.paracoh.internal.explain.story.tell.Outline.Group;
 import org.paracoh.internal.explain.story.tell.Words.Mood;
-import org.paracoh.internal.explain.story.theory.Instance;
 import org.paracoh.internal.explain.story.theory.Law;
 import org.paracoh.internal.explain.story.theory.Theory;
 import org.paracoh.internal.source.term.Symbol;
 
 /** One telling of an argument: which groups share a step, and what each step cites. */
-final class Narration implements Sentences.Context {
+final class Narration implements Reasons.Context {
   /** A case of at most so many sentences, and with no case inside, is one step. */
   private static final int SHORT_CASE = 5;
 
   private static final int SENTENCES_IN_A_STEP = 3;
   private static final int MOST_NEAR_MISSES = 12;
+  private static final int MOST_SHAPES_REPEATED = 3;
 
   private final Narrator narrator;
   private final Theory theory;
@@ -37,6 +38,8 @@ final class Narration implements Sentences.Context {
   private final Lines lines;
   private final Words words;
   private final Sentences sentences;
+  private final Bounds bounds;
+  private final Reasons reasons;
   private final int deepest;
   private final List<Draft> drafts = new ArrayList<>();
   private final Map<Inference, Integer> stepOf = new HashMap<>();
@@ -64,9 +67,10 @@ final class Narration implements Sentences.Context {
     theory = narrator.theory;
     background = narrator.background;
     lines = narrator.newLines();
-    words = new Words(theory, background, narrator.sayings, lines);
-    sentences =
-        new Sentences(theory, background, words, lines, new Tallies(theory, background, words));
+    words = new Words(background, narrator.sayings, lines);
+    reasons = new Reasons(theory, background, words, this);
+    bounds = new Bounds(background, words, lines, reasons);
+    sentences = new Sentences(background, words, lines, reasons, bounds);
   }
 
   /** The groups between the first {@code head} and the last two become one step. */
@@ -128,7 +132,7 @@ final class Narration implements Sentences.Context {
     Draft current = begun;
     for (Group group : groups) {
       if (!group.repeated() && group.first().kind == Inference.Kind.CASE) {
-        tellCases(group.members(), depth);
+        outline.kinds(group.members()).forEach(alike -> tellCases(alike, depth));
         current = null;
         continue;
       }
@@ -151,17 +155,13 @@ final class Narration implements Sentences.Context {
   private String sentence(Group group, List<Group> scope) {
     List<Inference> members = group.members();
     if (group.repeated()) {
-      String facts = newFacts(members);
-      return "The same reasoning repeats"
-          + (facts.isEmpty() ? "" : " with " + facts)
-          + ", so "
+      return Reasons.capital(newFacts(members) + "the same reasoning repeats, so ")
           + outcome(members, scope)
           + ".";
     } else if (group.first().kind == Inference.Kind.SHORTAGE) {
-      return sentences.shortage(group.first(), this);
-    } else if (isUnderivable(group.first())) {
-      return narrator.underivable.tell(
-          words.symbols(Sentences.literals(members), -1), words, lines);
+      return bounds.shortage(group.first());
+    } else if (group.first().isUnderivable()) {
+      return narrator.underivable.tell(words.symbols(Reasons.literals(members), -1), words, lines);
     }
     Set<Symbol> missing = new LinkedHashSet<>();
     for (Inference each : members.subList(0, Math.min(members.size(), MOST_NEAR_MISSES))) {
@@ -170,15 +170,7 @@ final class Narration implements Sentences.Context {
         missing.addAll(narrator.underivable.missing(theory.symbol(law.atoms[0]), law.instances));
       }
     }
-    return sentences.of(members, this, List.copyOf(missing));
-  }
-
-  private static boolean isUnderivable(Inference inference) {
-    Law law = inference.law;
-    return law != null
-        && law.kind == Law.Kind.SUPPORT
-        && law.instances.isEmpty()
-        && inference.literal != 0;
+    return sentences.of(members, List.copyOf(missing));
   }
 
   /** What the rest of the scope needs of these. */
@@ -191,7 +183,22 @@ final class Narration implements Sentences.Context {
           .forEach(each -> used.addAll(Outline.premises(each)));
     }
     used.retainAll(own);
-    return words.concluded(Sentences.literals(used), Mood.MUST);
+    // What the cases and the constraints rule out shows how the repetition goes.
+
+    Map<Object, List<Inference>> byShape = new LinkedHashMap<>();
+    for (Inference each : members) {
+      if (each.kind == Inference.Kind.CASE || (each.law != null && each.law.isConstraint())) {
+        byShape.computeIfAbsent(outline.shape(each), unused -> new ArrayList<>()).add(each);
+      }
+    }
+    byShape.values().stream()
+        .filter(
+            same ->
+                Run.fold(same.stream().map(each -> theory.symbol(each.literal)).toList()).size()
+                    <= 2)
+        .limit(MOST_SHAPES_REPEATED)
+        .forEach(used::addAll);
+    return words.concluded(Reasons.literals(used), Mood.MUST);
   }
 
   /** The facts behind these that no step has used yet. */
@@ -203,7 +210,7 @@ final class Narration implements Sentences.Context {
             !background.contains(each) || background.goesWithoutSaying(each) || each.literal < 0);
     drafts.forEach(
         draft -> draft.members.forEach(each -> Outline.premises(each).forEach(facts::remove)));
-    return words.facts(facts);
+    return reasons.given(facts, "");
   }
 
   private void tellCases(List<Inference> cases, int depth) {
@@ -231,8 +238,8 @@ final class Narration implements Sentences.Context {
           "Going through the cases takes "
               + inferences(cases)
               + " inferences, and shows that "
-              + words.concluded(Sentences.literals(cases), Mood.MUST)
-              + lines.rules(constraints(cases))
+              + words.concluded(Reasons.literals(cases), Mood.MUST)
+              + lines.rules(cases.stream().flatMap(each -> each.constraints().stream()).toList())
               + ".");
       return;
     } else {
@@ -247,31 +254,19 @@ final class Narration implements Sentences.Context {
     say(draft, List.of(first), "So " + words.concluded(List.of(first.literal), Mood.MUST) + ".");
     List<Inference> others = cases.subList(1, cases.size());
     if (!others.isEmpty()) {
-      String facts = newFacts(others);
+
       say(
           draft,
           others,
           (others.stream().allMatch(each -> outline.isLikewise(first, each))
                   ? "Likewise"
                   : "By the same rules")
-              + (facts.isEmpty() ? ", " : ", given " + facts + ", ")
-              + words.concluded(Sentences.literals(others), Mood.MUST)
+              + ", "
+              + newFacts(others)
+              + words.concluded(Reasons.literals(others), Mood.MUST)
               + ".");
       recent = new HashSet<>(cases);
     }
-  }
-
-  private static List<Instance> constraints(List<Inference> cases) {
-    List<Instance> instances = new ArrayList<>();
-    for (Inference closed : cases) {
-      closed.forEachInside(
-          each -> {
-            if (each.law != null && each.law.isConstraint()) {
-              instances.addAll(each.law.instances);
-            }
-          });
-    }
-    return instances;
   }
 
   @Override

@@ -23,7 +23,7 @@ public final class Narrator {
   /** Beyond either of these, repetitions are folded even where they bring in new facts. */
   private static final int EASY_STEPS = 12;
 
-  private static final int EASY_LENGTH = 2_000;
+  private static final int EASY_LENGTH = 2_400;
 
   /** Beyond either of these, only an outline is given. */
   private static final int MOST_STEPS = 25;
@@ -41,12 +41,12 @@ public final class Narrator {
   private final Map<Statement, Place> places = new HashMap<>();
 
   /** A story that is not yet written out. A lower cost reads better. */
-  public record Telling(long cost, boolean isEasy, Inference argument, Supplier<Story> story) {}
+  public record Telling(long cost, Inference argument, Supplier<Story> story) {}
 
-  public Narrator(Theory theory, Absences absences, Definitions definitions, Sayings sayings) {
+  public Narrator(Theory theory, Absences absences, Definitions definitions) {
     this.theory = theory;
     this.definitions = definitions;
-    this.sayings = sayings;
+    sayings = new Sayings(definitions.source());
     background = new Background(theory, definitions);
     underivable = new Underivable(absences, background, definitions);
   }
@@ -57,11 +57,12 @@ public final class Narrator {
 
   public Telling tell(Inference refutation) {
     List<Inference> steps = refutation.steps();
-    background.learn(steps);
+    background.learn(steps, underivable::isPlain);
     Outline full = new Outline(theory, background, false);
     Narration told =
         new Narration(this, full, Integer.MAX_VALUE).tell(full.of(steps), Integer.MAX_VALUE - 3);
-    if (told.steps() > EASY_STEPS || told.length() > EASY_LENGTH) {
+    boolean easy = told.steps() <= EASY_STEPS && told.length() <= EASY_LENGTH;
+    if (!easy) {
       Outline terse = new Outline(theory, background, true);
       List<Outline.Group> groups = terse.of(steps);
       told = new Narration(this, terse, Integer.MAX_VALUE).tell(groups, groups.size());
@@ -73,16 +74,16 @@ public final class Narrator {
                 .tell(groups, cut < 2 ? groups.size() : GROUPS_BEFORE_A_CUT);
       }
     }
-    int size = steps.stream().mapToInt(Inference::size).sum();
+    int size = refutation.total();
     long cost =
         told.isAbridged()
             ? (long) Integer.MAX_VALUE + size
             : told.length()
                 + (long) LENGTH_OF_A_STEP * told.steps()
                 + size
-                + (told.steps() > EASY_STEPS ? EASY_LENGTH : 0);
-    return new Telling(
-        cost, !told.isAbridged() && told.steps() <= EASY_STEPS, refutation, told::story);
+                + (told.steps() > EASY_STEPS ? EASY_LENGTH : 0)
+                + (easy ? 0 : EASY_LENGTH / 2);
+    return new Telling(cost, refutation, told::story);
   }
 
   /** For laws that only the solver has refuted. */

@@ -2,6 +2,7 @@ package org.paracoh.internal.explain.story.tell;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -12,6 +13,7 @@ import java.util.Set;
 import org.paracoh.internal.explain.story.argue.Inference;
 import org.paracoh.internal.explain.story.theory.Law;
 import org.paracoh.internal.explain.story.theory.Theory;
+import org.paracoh.internal.source.term.Symbol;
 
 /** Gathers like inferences into groups, in an order in which each group needs only earlier ones. */
 final class Outline {
@@ -190,6 +192,68 @@ final class Outline {
             law.instances.isEmpty(),
             law.atoms[0] == -step.literal)
         : law.instances.get(0).statement();
+  }
+
+  /**
+   * Splits like cases by the facts that they use, unless the outline is terse. The one to tell
+   * comes first in its kind: the shortest of those with the most facts.
+   */
+  Collection<List<Inference>> kinds(List<Inference> cases) {
+    List<List<Inference>> kinds = new ArrayList<>();
+    List<Inference> sorted = new ArrayList<>(cases);
+    sorted.sort(
+        Comparator.<Inference>comparingInt(each -> -facts(each).size())
+            .thenComparingInt(Inference::size));
+    for (Inference each : sorted) {
+      List<Inference> same =
+          kinds.stream()
+              .filter(kind -> terse || hasLikeFacts(kind.get(0), each))
+              .findFirst()
+              .orElseGet(ArrayList::new);
+      if (same.isEmpty()) {
+        kinds.add(same);
+      }
+      same.add(each);
+    }
+
+    return kinds;
+  }
+
+  /**
+   * Whether the second needs only facts of the first, but for the values in which the supposed
+   * atoms differ.
+   */
+  private boolean hasLikeFacts(Inference one, Inference other) {
+    List<Symbol> from = theory.symbol(one.literal).arguments();
+    List<Symbol> to = theory.symbol(other.literal).arguments();
+    Set<Symbol> own = facts(one);
+    return hasCases(one)
+        || facts(other).stream()
+            .allMatch(fact -> own.stream().anyMatch(like -> isRenamed(like, fact, from, to)));
+  }
+
+  private static boolean isRenamed(Symbol fact, Symbol like, List<Symbol> from, List<Symbol> to) {
+    boolean same = fact.signature().equals(like.signature());
+    for (int i = 0; same && i < fact.arguments().size(); i++) {
+      Symbol value = fact.arguments().get(i);
+      same =
+          like.arguments().get(i).equals(value)
+              || (from.contains(value)
+                  && like.arguments().get(i).equals(to.get(from.indexOf(value))));
+    }
+    return same;
+  }
+
+  private Set<Symbol> facts(Inference closed) {
+    Set<Symbol> facts = new HashSet<>();
+    for (Inference premise : premises(closed)) {
+      if (premise.literal > 0
+          && background.contains(premise)
+          && !background.goesWithoutSaying(premise)) {
+        facts.add(theory.symbol(premise.literal));
+      }
+    }
+    return facts;
   }
 
   /** Whether two cases differ only in their values. */

@@ -21,8 +21,7 @@ record Run(String name, List<Set<Symbol>> arguments) {
     Map<Signature, List<Run>> byPredicate = new LinkedHashMap<>();
     atoms.forEach(atom -> byPredicate.putIfAbsent(atom.signature(), new ArrayList<>()));
     for (Symbol atom : new TreeSet<>(atoms)) {
-      requireNonNull(byPredicate.get(atom.signature()))
-          .add(new Run(atom.name(), atom.arguments().stream().map(Set::of).toList()));
+      requireNonNull(byPredicate.get(atom.signature())).add(of(atom));
     }
     List<Run> all = new ArrayList<>();
     byPredicate.forEach(
@@ -36,6 +35,14 @@ record Run(String name, List<Set<Symbol>> arguments) {
           all.addAll(forward.size() < backward.size() ? forward : backward);
         });
     return all;
+  }
+
+  static List<Run> apart(Collection<Symbol> atoms) {
+    return atoms.stream().sorted().map(Run::of).toList();
+  }
+
+  private static Run of(Symbol atom) {
+    return new Run(atom.name(), atom.arguments().stream().map(Set::of).toList());
   }
 
   private static List<Run> merged(List<Run> runs, int position) {

@@ -35,11 +35,7 @@ public final class ShortageStory {
     story.tell(shortage.demands(), "needs");
     story.tell(shortage.resources(), "allows");
     story.add(
-        "So "
-            + shortage.needed()
-            + " are needed, but there is room for only "
-            + shortage.available()
-            + ".",
+        Bounds.balance(shortage.needed(), shortage.available()),
         List.of(),
         IntStream.range(0, story.steps.size()).boxed().toList());
     return new Story(Story.Kind.FULL, story.steps, story.lines.quoted());
@@ -71,7 +67,18 @@ public final class ShortageStory {
     List<String> parts = new ArrayList<>();
     byCount.forEach(
         (count, same) -> {
-          String which = Words.values(same, same.get(0).variables());
+          List<String> names = same.get(0).variables();
+          String which =
+              names.isEmpty()
+                  ? ""
+                  : Family.range(
+                      names,
+                      same.stream()
+                          .filter(each -> each.bindings().hasAll(names))
+                          .map(
+                              each ->
+                                  Symbol.of("", names.stream().map(each.bindings()::get).toList()))
+                          .toList());
           parts.add(
               same.size() == 1
                   ? count + (which.isEmpty() ? "" : " for " + which)

@@ -3,7 +3,7 @@ package org.paracoh.internal.explain.story.tell;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -37,13 +37,24 @@ final class Tallies {
    */
   record Reading(
       Instance instance, Tally tally, byte[] values, long low, long high, OptionalLong needed) {
+    static final String AT_LEAST = "at least ";
+    static final String AT_MOST = "at most ";
+
     boolean isShort() {
       return needed.orElseThrow() > high;
     }
+
+    String bound() {
+      return (isShort() ? AT_LEAST : AT_MOST) + needed.orElseThrow();
+    }
+
+    boolean isCount() {
+      return tally.source().function().equals("#count");
+    }
   }
 
-  Tallies(Theory theory, Background background, Words words) {
-    this.theory = theory;
+  Tallies(Background background, Words words) {
+    theory = background.theory;
     this.background = background;
     this.words = words;
   }
@@ -89,7 +100,7 @@ final class Tallies {
   }
 
   /** The positive atoms that tell whether a tuple counts. Facts do only where nothing else does. */
-  private List<Symbol> counted(List<Formula> tuples) {
+  List<Symbol> counted(List<Formula> tuples) {
     Set<Integer> literals = new LinkedHashSet<>();
     for (Formula tuple : tuples) {
       List<Integer> own = new ArrayList<>();
@@ -101,38 +112,17 @@ final class Tallies {
     return literals.stream().filter(each -> each > 0).map(theory::symbol).toList();
   }
 
-  private static boolean isCount(Tally tally) {
-    return tally.source().function().equals("#count");
-  }
-
-  /** Such as "at least 1 of p(1..3) must hold". */
-  String requirement(Reading reading) {
-    String bound = (reading.isShort() ? "at least " : "at most ") + reading.needed().orElseThrow();
-    if (!isCount(reading.tally()) || counted(reading.tally().tuples()).isEmpty()) {
-      return value(reading.tally()) + " must be " + bound;
-    }
-    return bound
-        + " of "
-        + options(counted(reading.tally().tuples()))
-        + (reading.isShort() ? " must hold" : " may hold");
-  }
-
-  String options(Collection<Symbol> atoms) {
-    String list = words.of(atoms, Words.Mood.ANY);
-    return words.isSaid(atoms) ? "\"" + list + "\"" : list;
-  }
-
-  private String value(Tally tally) {
-    List<Symbol> atoms = counted(tally.tuples());
-    return (isCount(tally) ? "the count" : "the sum")
-        + (atoms.isEmpty() ? "" : " over " + options(atoms));
+  /** Such as "the sum over p(1..3)". */
+  String value(Reading reading, List<Symbol> atoms) {
+    return (reading.isCount() ? "the count" : "the sum")
+        + (atoms.isEmpty() ? "" : " over " + words.quoted(atoms, Words.Mood.ALL));
   }
 
   /** Such as "the sum over p(1..3) is at least 7". */
   String state(Reading reading) {
     boolean rose =
         reading.low() > reading.tally().extreme(new byte[reading.values().length], false);
-    return value(reading.tally())
+    return value(reading, counted(reading.tally().tuples()))
         + " is "
         + (reading.low() == reading.high()
             ? "" + reading.low()
@@ -150,12 +140,12 @@ final class Tallies {
       int weight = tally.weights().get(i).number();
       if (weight != 0 && (value > 0 || (value == 0 && (weight > 0) == most))) {
         counting.add(tally.tuples().get(i));
-        terms.add(weight + " for " + options(counted(List.of(tally.tuples().get(i)))));
+        terms.add(weight + " for " + words.options(counted(List.of(tally.tuples().get(i)))));
       }
     }
     long sum = most ? reading.high() : reading.low();
     List<Symbol> atoms = counted(counting);
-    if (!isCount(tally)) {
+    if (!reading.isCount()) {
       return (most ? "it is at most " : "it is at least ")
           + sum
           + (terms.isEmpty() || terms.size() > MOST_TERMS || atoms.isEmpty()
@@ -165,8 +155,9 @@ final class Tallies {
       return most && sum == 0 ? "none is left" : "it is " + sum;
     }
     return most
-        ? "only " + sum + (sum == 1 ? " is" : " are") + " left: " + options(atoms)
-        : "there are " + sum + ": " + words.of(atoms, Words.Mood.GIVEN);
+        ? "only " + sum + (sum == 1 ? " is" : " are") + " left: " + words.options(atoms)
+        : (sum == 1 ? "" : "there are " + sum + ": ")
+            + words.of(atoms, sum == 1 ? Words.Mood.HOLDS : Words.Mood.GIVEN);
   }
 
   /** The facts that pick the elements of a constraint's count, such as who is a senior. */
@@ -178,11 +169,13 @@ final class Tallies {
             .filter(fact -> !background.isDomain(fact))
             .toList();
     boolean telling =
-        isCount(reading.tally())
+        reading.isCount()
             && !isChoice(reading.instance())
             && Run.fold(facts).size() == 1
             && !counted(reading.tally().tuples()).containsAll(facts);
-    return telling ? " (as " + words.of(facts, Words.Mood.GIVEN) + ")" : "";
+    return telling
+        ? (words.isSaid(facts) ? " (as " : " (those with ") + words.stated(facts) + ")"
+        : "";
   }
 
   static boolean isChoice(Instance instance) {
@@ -190,16 +183,21 @@ final class Tallies {
         .anyMatch(head -> head.aggregate() != null);
   }
 
-  /** Of a choice's facts, only one that gives a bound is worth a word. */
-  boolean isWorthSaying(Inference fact, Reading reading) {
-    Tally tally = reading.tally();
-    if (fact.literal > 0 && theory.isSettled(fact.literal) && isChoice(reading.instance())) {
-      return tally.source().guards().stream()
-          .anyMatch(
-              guard ->
-                  !(guard.term() instanceof Term.Value)
-                      && theory.symbol(fact.literal).arguments().contains(tally.bound(guard)));
+  /** Of the facts, only those are that block an element, or state a constraint or a bound. */
+  boolean isWorthSaying(Inference premise, Reading reading) {
+    if (premise.literal < 0 || !theory.isSettled(premise.literal)) {
+      return true;
     }
-    return fact.literal < 0 || !atoms(tally).contains(fact.literal);
+    Tally tally = reading.tally();
+    Set<Integer> literals = new HashSet<>();
+    tally.tuples().forEach(tuple -> tuple.forEachLiteral(literals::add));
+    if (literals.contains(-premise.literal) || !isChoice(reading.instance())) {
+      return !literals.contains(premise.literal);
+    }
+    return tally.source().guards().stream()
+        .anyMatch(
+            guard ->
+                !(guard.term() instanceof Term.Value)
+                    && theory.symbol(premise.literal).arguments().contains(tally.bound(guard)));
   }
 }

@@ -2,11 +2,12 @@ package org.paracoh.internal.explain.story.tell;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.paracoh.internal.diagnose.trace.Definitions;
-import org.paracoh.internal.explain.story.tell.Words.Mood;
 import org.paracoh.internal.explain.story.theory.Absences;
 import org.paracoh.internal.explain.story.theory.Absences.Obstacle;
 import org.paracoh.internal.explain.story.theory.Instance;
@@ -31,7 +32,39 @@ final class Underivable {
   }
 
   private Optional<Map<Symbol, List<Obstacle>>> behind(Symbol atom) {
-    return known.computeIfAbsent(atom, unused -> absences.behind(atom, MOST_ATOMS));
+    return known.computeIfAbsent(atom, unused -> absences.behind(atom, MOST_ATOMS, this::isRoot));
+  }
+
+  /** Whether its absence needs no explanation. */
+  private boolean isRoot(Symbol atom) {
+    return background.isInput(atom) || background.isBeforeStart(atom);
+  }
+
+  /** Whether it lies before the first step, or its rules only restate facts. */
+  boolean isPlain(Symbol atom) {
+    return isTooEarly(atom, MOST_TOLD)
+        || definitions.rulesFor(atom.signature()).stream()
+            .allMatch(
+                rule ->
+                    rule.statement().kind() == Statement.Kind.RULE
+                        && rule.head().get(0).isSimple()
+                        && rule.body().size() == 1
+                        && rule.body().get(0).isPositiveAtom()
+                        && rule.body().get(0).signatures().stream().allMatch(background::isInput));
+  }
+
+  private boolean isTooEarly(Symbol atom, int depth) {
+    List<Obstacle> own =
+        isRoot(atom) || depth == 0
+            ? List.of()
+            : behind(atom).map(all -> all.get(atom)).orElse(List.of());
+    return background.isBeforeStart(atom)
+        || (!own.isEmpty()
+            && own.stream()
+                .allMatch(
+                    each ->
+                        each.kind() == Absences.Kind.MISSING
+                            && isTooEarly(each.atom(), depth - 1)));
   }
 
   /** The instances that could derive it, or an atom that it needs. */
@@ -56,6 +89,7 @@ final class Underivable {
         }
       }
     }
+    facts.retainAll(background.theory.settled());
     return facts;
   }
 
@@ -72,17 +106,22 @@ final class Underivable {
         .toList();
   }
 
-  /** It follows the first atom to its roots, and names the others. */
+  /** It follows what the atoms have in common to its roots, or else the first of them. */
   String tell(List<Symbol> atoms, Words words, Lines lines) {
-    Symbol first = atoms.get(0);
-    Map<Symbol, List<Obstacle>> chain = behind(first).orElse(Map.of());
+    Symbol common = atoms.stream().reduce(Patterns::common).orElseThrow();
+    boolean general = !absences.isPossible(common) && behind(common).isPresent();
+    Symbol first = general ? common : atoms.get(0);
+    Map<Symbol, List<Obstacle>> chain = new LinkedHashMap<>(behind(first).orElse(Map.of()));
+    if (!isTooEarly(first, MOST_TOLD)) {
+      chain.keySet().removeIf(atom -> isTooEarly(atom, MOST_TOLD));
+    }
     List<String> told = new ArrayList<>();
     for (Map.Entry<Symbol, List<Obstacle>> link : chain.entrySet()) {
       if (told.size() == MOST_TOLD && chain.size() > MOST_TOLD + 1) {
         told.add("So it goes on for " + (chain.size() - MOST_TOLD) + " more atoms.");
         break;
       }
-      told.add(link(link.getKey(), link.getValue(), words, lines));
+      told.add(link(link.getKey(), link.getValue(), told.isEmpty(), words, lines));
     }
     if (chain.isEmpty()) {
       told.add(
@@ -91,21 +130,21 @@ final class Underivable {
               + lines.rules(instances(first))
               + ".");
     }
-    String all =
-        words.isSaid(atoms)
-            ? words.of(atoms, Mood.CANNOT)
-            : "nothing derives " + words.of(atoms, Mood.ANY);
-    return String.join(" ", told) + (atoms.size() == 1 ? " So " : " In this way ") + all + ".";
+    String all = words.underived(atoms);
+    return String.join(" ", told)
+        + (general || atoms.size() == 1 ? " So " : " In this way ")
+        + all
+        + ".";
   }
 
-  private String link(Symbol wanted, List<Obstacle> all, Words words, Lines lines) {
+  private String link(Symbol wanted, List<Obstacle> all, boolean first, Words words, Lines lines) {
     List<Obstacle> telling = new ArrayList<>(all);
     telling.removeIf(
         each ->
             each.kind() == Absences.Kind.MISSING
-                && (Patterns.covers(wanted, each.atom()) || background.isDomain(each.atom())));
+                && (Patterns.covers(wanted, each.atom()) || isTooEarly(each.atom(), MOST_TOLD)));
     List<Obstacle> shown = telling.isEmpty() ? all : telling;
-    String subject = quoted(List.of(wanted), words);
+    String subject = words.options(List.of(wanted));
     if (shown.isEmpty()) {
       return "No fact and no head of a rule fits " + subject + ".";
     }
@@ -115,15 +154,28 @@ final class Underivable {
     if (!missing.isEmpty()) {
       parts.add(
           "needs "
-              + quoted(missing, words)
-              + (missing.stream().allMatch(background::isInput) ? ", which no fact gives" : ""));
+              + words.options(missing)
+              + (missing.stream().allMatch(this::isRoot)
+                  ? ", which no fact gives" + words.nearFacts(missing)
+                  : ""));
     }
     if (!present.isEmpty()) {
-      parts.add("is blocked by " + quoted(present, words) + places(present, lines));
+      parts.add(
+          "is blocked by "
+              + (words.isSaid(present) ? "the fact that " : "")
+              + words.stated(present));
     }
     if (!atoms(shown, Absences.Kind.UNSET).isEmpty()) {
       parts.add("is an external that is not set");
     }
+    Set<Symbol> settled = background.theory.settled();
+    List<Symbol> open =
+        shown.stream()
+            .filter(each -> each.kind() == Absences.Kind.UNMET)
+            .flatMap(each -> each.given().stream())
+            .filter(each -> !settled.contains(each))
+            .distinct()
+            .toList();
     List<String> unmet =
         shown.stream()
             .filter(each -> each.kind() == Absences.Kind.UNMET)
@@ -134,33 +186,26 @@ final class Underivable {
       parts.add(
           unmet.contains("") || unmet.size() > MOST_TOLD
               ? "fails a condition of its rule"
-              : "would need " + Run.list(unmet, "or"));
+              : "would need "
+                  + Run.list(unmet, "or")
+                  + (open.isEmpty()
+                      ? ""
+                      : ", as nothing but " + words.options(open) + " is possible"));
     }
     List<Symbol> given =
         shown.stream()
             .flatMap(each -> each.given().stream())
-            .filter(each -> !background.isDomain(each))
+            .filter(each -> !background.isDomain(each) && settled.contains(each))
             .distinct()
             .toList();
     return (given.isEmpty()
-            ? ""
-            : "Given " + words.of(given, Mood.GIVEN) + places(given, lines) + ", ")
+            ? first ? "Here " : "And "
+            : (words.isSaid(given) ? "Since " : "Given ") + words.stated(given) + ", ")
         + subject
         + " "
         + String.join(", or ", parts)
         + lines.rules(shown.stream().map(Obstacle::instance).toList())
         + ".";
-  }
-
-  private static String quoted(List<Symbol> atoms, Words words) {
-    String list = words.of(atoms, Mood.ANY);
-    return words.isSaid(atoms) ? "\"" + list + "\"" : list;
-  }
-
-  private String places(List<Symbol> facts, Lines lines) {
-    List<Statement> stating =
-        facts.stream().flatMap(each -> definitions.stating(each).stream()).toList();
-    return lines.plain(stating);
   }
 
   private static List<Symbol> atoms(List<Obstacle> obstacles, Absences.Kind kind) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +12,6 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.paracoh.internal.explain.story.argue.Inference;
-import org.paracoh.internal.explain.story.theory.Instance;
 import org.paracoh.internal.explain.story.theory.Theory;
 import org.paracoh.internal.program.Signature;
 import org.paracoh.internal.source.syntax.Statement;
@@ -25,6 +25,7 @@ final class Words {
   private final Background background;
   private final Sayings sayings;
   private final Lines lines;
+  private final Set<Inference> placed = new HashSet<>();
 
   /** How a list of atoms stands in its sentence. */
   enum Mood {
@@ -34,6 +35,8 @@ final class Words {
     HOLDS("", " hold", "", "and"),
     MUST("", " must hold", "it must be that ", "and"),
     CANNOT("", " cannot hold", "it cannot be that ", "or"),
+    /** As the range of a sum. */
+    ALL("", "", "", "and"),
     /** As options. */
     ANY("", "", "", "or");
 
@@ -50,8 +53,8 @@ final class Words {
     }
   }
 
-  Words(Theory theory, Background background, Sayings sayings, Lines lines) {
-    this.theory = theory;
+  Words(Background background, Sayings sayings, Lines lines) {
+    theory = background.theory;
     this.background = background;
     this.sayings = sayings;
     this.lines = lines;
@@ -95,6 +98,9 @@ final class Words {
     bySaying.forEach(
         (saying, same) -> {
           List<Run> runs = Run.fold(same);
+          if (saying < 0 && same.size() == 2 && term(runs.get(0), mood).contains(";")) {
+            runs = Run.apart(same);
+          }
           List<String> parts = new ArrayList<>();
           int shown = runs.size() <= MOST_RUNS + 1 ? runs.size() : MOST_RUNS;
           for (Run run : runs.subList(0, shown)) {
@@ -127,7 +133,7 @@ final class Words {
     for (int i = 0; i < run.arguments().size(); i++) {
       Set<Symbol> values = run.arguments().get(i);
       boolean open =
-          mood.conjunction.equals("or")
+          (mood == Mood.ALL || mood.conjunction.equals("or"))
               && Run.pool(values).contains(";")
               && values.size() > 2
               && values.equals(background.column(run.signature(), i));
@@ -136,7 +142,7 @@ final class Words {
     return text.toString();
   }
 
-  /** Facts and absent facts, each predicate with its places. */
+  /** Facts and absent facts, each predicate with its places when it is first named. */
   String facts(Collection<Inference> given) {
     Map<Signature, List<Inference>> byPredicate = new LinkedHashMap<>();
     List<Integer> absent = new ArrayList<>();
@@ -152,7 +158,7 @@ final class Words {
     List<String> phrases = new ArrayList<>();
     for (List<Inference> same : byPredicate.values()) {
       List<Statement> places = new ArrayList<>();
-      same.forEach(each -> collectPlaces(each, places));
+      same.stream().filter(placed::add).forEach(each -> collectPlaces(each, places));
       phrases.add(given(same.stream().map(each -> each.literal).toList()) + lines.plain(places));
     }
     phrases.add(given(absent));
@@ -167,42 +173,32 @@ final class Words {
     }
   }
 
-  /** The values in which some instances of one statement differ, such as "D=12..15". */
-  static String differences(List<Instance> instances, Instance from) {
-    List<String> varying =
-        from.variables().stream()
-            .filter(
-                name ->
-                    from.bindings().get(name) != null
-                        && instances.stream().allMatch(each -> each.bindings().get(name) != null)
-                        && instances.stream()
-                            .anyMatch(
-                                each ->
-                                    !requireNonNull(from.bindings().get(name))
-                                        .equals(each.bindings().get(name))))
-            .toList();
-    return values(instances, varying);
+  /** Facts that are no premise of the argument, with their places. */
+  String stated(Collection<Symbol> facts) {
+    return of(facts, Mood.GIVEN)
+        + lines.plain(
+            facts.stream().flatMap(each -> background.definitions.stating(each).stream()).toList());
   }
 
-  /** The values that these variables have in some instances. */
-  static String values(List<Instance> instances, List<String> varying) {
-    List<Run> runs =
-        Run.fold(
-            instances.stream()
-                .filter(each -> each.bindings().hasAll(varying))
-                .map(each -> Symbol.of("", varying.stream().map(each.bindings()::get).toList()))
-                .toList());
-    List<String> parts = new ArrayList<>();
-    for (Run run : runs.subList(0, Math.min(runs.size(), MOST_RUNS / 2))) {
-      StringJoiner values = new StringJoiner(" with ");
-      for (int i = 0; i < varying.size(); i++) {
-        values.add(varying.get(i) + "=" + Run.pool(run.arguments().get(i)));
-      }
-      parts.add(values.toString());
-    }
-    if (runs.size() > parts.size()) {
-      parts.add(runs.stream().skip(parts.size()).mapToInt(Run::size).sum() + " more");
-    }
-    return varying.isEmpty() ? "" : Run.list(parts, "and");
+  /** What the facts give in place of some missing ones, in parentheses, if that is little. */
+  String nearFacts(List<Symbol> missing) {
+    List<Symbol> near =
+        missing.stream().flatMap(each -> background.near(each).stream()).distinct().toList();
+    return near.isEmpty() || Run.fold(near).size() > 2
+        ? ""
+        : " (there is only " + (isSaid(near) ? "that " : "") + stated(near) + ")";
+  }
+
+  /** Atoms where a noun must stand. */
+  String quoted(Collection<Symbol> atoms, Mood mood) {
+    return isSaid(atoms) ? "\"" + of(atoms, mood) + "\"" : of(atoms, mood);
+  }
+
+  String options(Collection<Symbol> atoms) {
+    return quoted(atoms, Mood.ANY);
+  }
+
+  String underived(Collection<Symbol> atoms) {
+    return isSaid(atoms) ? of(atoms, Mood.CANNOT) : "nothing derives " + of(atoms, Mood.ANY);
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.paracoh.internal.diagnose.trace.Definitions;
 import org.paracoh.internal.process.Stop;
@@ -49,7 +50,7 @@ public final class Absences {
    * An instance that does not fire.
    *
    * @param atom the one that is missing or present. Like the wanted one, it may be a pattern
-   * @param given the facts that gave the instance its values
+   * @param given the possible atoms that gave the instance its values
    * @param literal the text of the literal that stops it
    */
   public record Obstacle(
@@ -63,10 +64,11 @@ public final class Absences {
   }
 
   /**
-   * The obstacles of an atom, and of each that they miss, in the order of their discovery. Empty if
-   * there are more than so many atoms, or the rules cannot be followed.
+   * The obstacles of an atom, and of each that they miss but the roots, in the order of their
+   * discovery. Empty if there are more than so many atoms, or the rules cannot be followed.
    */
-  public Optional<Map<Symbol, List<Obstacle>>> behind(Symbol wanted, int most) {
+  public Optional<Map<Symbol, List<Obstacle>>> behind(
+      Symbol wanted, int most, Predicate<Symbol> isRoot) {
     Map<Symbol, List<Obstacle>> found = new LinkedHashMap<>();
     List<Symbol> due = new ArrayList<>(List.of(wanted));
     for (int i = 0; i < due.size(); i++) {
@@ -77,13 +79,17 @@ public final class Absences {
       found.put(due.get(i), own.get());
       for (Obstacle each : own.get()) {
         if (each.kind() == Kind.MISSING
-            && !definitions.rulesFor(each.atom().signature()).isEmpty()
+            && !isRoot.test(each.atom())
             && due.stream().noneMatch(known -> Patterns.covers(known, each.atom()))) {
           due.add(each.atom());
         }
       }
     }
     return Optional.of(found);
+  }
+
+  public boolean isPossible(Symbol pattern) {
+    return possible.hasInstanceOf(pattern);
   }
 
   /** Those of the atom alone. */
@@ -145,9 +151,7 @@ public final class Absences {
       rest.remove(next);
       for (Symbol atom : possible.instancesOf(next.sketch(bindings).orElseThrow())) {
         List<Symbol> more = new ArrayList<>(given);
-        if (facts.contains(atom)) {
-          more.add(atom);
-        }
+        more.add(atom);
         for (Evaluator.Match match : Evaluator.matches(next, atom, exact)) {
           run(match.with(rest), refined(bindings, match.bindings()), more);
         }
@@ -180,7 +184,7 @@ public final class Absences {
       if (Patterns.covers(wanted, obstacle.atom())) {
         return -1;
       }
-      return definitions.rulesFor(obstacle.atom().signature()).isEmpty() ? 1 : 3;
+      return facts.containsAll(possible.all(obstacle.atom().signature())) ? 1 : 3;
     }
 
     private @Nullable Obstacle stopping(

@@ -29,6 +29,10 @@ public final class Theory {
     this.settled = settled;
   }
 
+  public Set<Symbol> settled() {
+    return settled;
+  }
+
   /** Whether the atom of a literal follows from the facts alone, as gringo has found. */
   public boolean isSettled(int literal) {
     return settled.contains(symbol(literal));
