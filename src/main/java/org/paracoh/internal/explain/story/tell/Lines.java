@@ -68,7 +68,9 @@ final class Lines {
       }
     }
     String words = Comments.filled(comment.get(), values).replaceFirst("[.:;,]$", "");
-    return spoken.add(words) || again ? words + plain(List.of(statement)) + ". " : "";
+    return spoken.add(words) || again || !files.contains(statement.file())
+        ? words + plain(List.of(statement)) + ". "
+        : "";
   }
 
   private Optional<String> comment(Statement statement) {
@@ -77,8 +79,8 @@ final class Lines {
     }
     return Optional.of(
         statement.file().name().equals(Demand.ANSWER)
-            ? "The answer set is to agree with the expected answer"
-            : "The answer set is to have the atom that was asked for");
+            ? "The expected answer is given"
+            : "The atom is asked for");
   }
 
   /** A space and the lines of some rules. */

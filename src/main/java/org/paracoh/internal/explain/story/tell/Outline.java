@@ -159,8 +159,9 @@ final class Outline {
           List.of(
               step.kind,
               Integer.signum(step.literal),
-              theory.symbol(step.literal).signature(),
-              step.kind == Inference.Kind.CASE ? course(step) : source(step));
+              step.kind == Inference.Kind.CASE
+                  ? List.of(theory.symbol(step.literal).signature(), course(step))
+                  : source(step));
       shapes.put(step, shape);
     }
     return shape;
@@ -229,7 +230,7 @@ final class Outline {
     Set<Symbol> own = facts(one);
     return hasCases(one)
         || facts(other).stream()
-            .allMatch(fact -> own.stream().anyMatch(like -> isRenamed(like, fact, from, to)));
+            .allMatch(like -> own.stream().anyMatch(fact -> isRenamed(fact, like, from, to)));
   }
 
   private static boolean isRenamed(Symbol fact, Symbol like, List<Symbol> from, List<Symbol> to) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -70,14 +71,17 @@ final class Sentences {
             .orElseGet(
                 () ->
                     first.literal == 0
-                        ? broken(premises.isEmpty() ? first.premises : premises, place)
+                        ? failed(law, premises.isEmpty() ? first.premises : premises, place)
                         : applied(group, premises, place));
   }
 
   private String applied(List<Inference> group, Set<Inference> premises, String place) {
-    Inference first = group.get(0);
     boolean derives =
-        Arrays.stream(requireNonNull(first.law).atoms).anyMatch(atom -> atom == first.literal);
+        group.stream()
+            .allMatch(
+                each ->
+                    Arrays.stream(requireNonNull(each.law).atoms)
+                        .anyMatch(atom -> atom == each.literal));
     String clause = words.concluded(Reasons.literals(group), derives ? Mood.HOLDS : Mood.MUST);
     if (group.size() == 1
         && premises.stream().filter(each -> !background.contains(each)).count() > 2) {
@@ -89,7 +93,32 @@ final class Sentences {
         + ".";
   }
 
-  /** A rule or a constraint that fails. All its literals are named, as they are the point. */
+  /** A rule whose body holds though its head fails, or else a constraint. */
+  private String failed(Law law, Collection<Inference> premises, String place) {
+    List<Inference> heads =
+        premises.stream()
+            .filter(each -> Arrays.stream(law.atoms).anyMatch(atom -> atom == -each.literal))
+            .toList();
+    if (heads.size() != 1) {
+      return broken(premises, place);
+    }
+    List<Integer> literals = new ArrayList<>();
+    law.formula.forEachLiteral(literals::add);
+    List<Inference> body = new ArrayList<>(premises);
+    // In an odd loop, the head is under "not" in the body too.
+    if (Collections.frequency(literals, -heads.get(0).literal) == 1) {
+      body.removeAll(heads);
+    }
+    return "But "
+        + reasons.given(body, "")
+        + "the rule"
+        + place
+        + " derives "
+        + words.options(List.of(theory.symbol(heads.get(0).literal)))
+        + ", which cannot hold.";
+  }
+
+  /** All its literals are named, as they are the point. */
   private String broken(Collection<Inference> premises, String place) {
     List<Inference> absent =
         premises.stream().filter(each -> each.literal < 0 && !background.contains(each)).toList();
@@ -154,7 +183,9 @@ final class Sentences {
           + (group.size() == 1 ? "s." : ".");
     }
     List<Integer> wanted = blockers.stream().map(each -> -each.literal).toList();
-    if (wanted.isEmpty() || wanted.stream().anyMatch(each -> each < 0)) {
+    if (wanted.isEmpty()) {
+      return "But " + subject + " can be derived only where it does not hold" + place + ".";
+    } else if (wanted.stream().anyMatch(each -> each < 0)) {
       return "But " + reasons.given(blockers, "") + "nothing derives " + subject + place + ".";
     }
     return "But "

@@ -98,7 +98,10 @@ final class Words {
     bySaying.forEach(
         (saying, same) -> {
           List<Run> runs = Run.fold(same);
-          if (saying < 0 && same.size() == 2 && term(runs.get(0), mood).contains(";")) {
+          if (saying < 0
+              && same.size() == 2
+              && same.get(0).arguments().size() <= 2
+              && term(runs.get(0), mood).contains(";")) {
             runs = Run.apart(same);
           }
           List<String> parts = new ArrayList<>();
