@@ -40,6 +40,7 @@ class PackageIT {
   void completionFollowsTheHelp() throws Exception {
     assertThat(complete("./link", "exp")).containsExactly("explain");
     assertThat(complete("./link", "--sem")).containsExactly("--semantics");
+    assertThat(complete("./link relax", "--sof")).containsExactly("--soften");
     assertThat(complete("./link check", "--exp")).containsExactly("--expect", "--explain-time");
   }
 

@@ -214,6 +214,22 @@ class RelaxCommandTest {
   }
 
   @Test
+  void anIncrementalProgramIsRelaxedAtItsLastStep() {
+    String program =
+        """
+        #include <incmode>.
+        at(0). wall(2).
+        #program step(t).
+        at(t) :- at(t-1), not wall(t).
+        #program check(t).
+        :- query(t), not at(3).
+        """;
+    CliRun run = CliRun.fed(program, "relax", "--drop=wall/1", "-c", "imax=4").exits(0);
+    assertThat(run.out()).contains("drop wall(2)", "Horizon: 3");
+    assertThat(run.err()).contains("only ways out at step 3, its last, are considered");
+  }
+
+  @Test
   void anExternalGoesWithTheFactOfItsCondition() {
     assertThat(concessions("on(1..2). #external lit(X) : on(X). [true] :- lit(2).", "--drop=on/1"))
         .contains("price 1,", "drop on(2)");

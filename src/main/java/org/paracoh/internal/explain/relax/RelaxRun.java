@@ -81,6 +81,16 @@ public final class RelaxRun {
     long start = System.nanoTime();
     Softened softened = call.grounder().softened(negotiable.scope(), stop);
     groundingTime = Duration.ofNanos(System.nanoTime() - start);
+    call.statistics()
+        .horizon()
+        .ifPresent(
+            step ->
+                options
+                    .observer()
+                    .warning(
+                        "warning: the program is incremental, and only ways out at step "
+                            + step
+                            + ", its last, are considered"));
     Concessions concessions = new Concessions(softened, negotiable);
     ground = concessions.program().size();
     list(new Ways(concessions, softened, negotiable, definitions), stop);
