@@ -105,6 +105,12 @@ class PrintedAnswersTest {
   }
 
   @Test
+  void theEscapesOfAStringSurviveClingosJson() throws IOException {
+    String program = "p(\"a\\\"b\",\"c\\\\\"). q(\"a\\nb\tc\").";
+    check(program, RealSolvers.clingo(program, "--outf=2")).exits(0);
+  }
+
+  @Test
   void aTermOfAPartHasItsArgument() throws IOException {
     String program = "#program step(t). #show at(t). #show t.";
     check(program, "at(-1) -1 at(2) 2", "--part", "step(-1)", "--part", "step(2)").exits(0);

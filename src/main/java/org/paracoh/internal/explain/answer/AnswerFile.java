@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -18,6 +19,7 @@ import java.util.regex.Pattern;
 import org.paracoh.api.InputException;
 import org.paracoh.api.Place;
 import org.paracoh.internal.program.Text;
+import org.paracoh.internal.solver.ClingoVersion;
 import org.paracoh.internal.source.input.OpenInput;
 import org.paracoh.internal.source.syntax.SourceFile;
 import org.paracoh.internal.source.syntax.Span;
@@ -46,6 +48,9 @@ final class AnswerFile {
 
   /** clingcon prints the values of an answer set below this line. */
   private static final Pattern ASSIGNMENT = Pattern.compile("\\RAssignment:\\R");
+
+  /** Such a string can only be taken to end at the first quote that may end an argument. */
+  private static final Pattern UNESCAPED = Pattern.compile("\"(.*?)\"(?=[,)]|$)");
 
   private static final Set<String> SEPARATORS = Set.of(".", ",");
   private static final Set<String> ATOM_LISTS = Set.of("Value", "true");
@@ -153,10 +158,17 @@ final class AnswerFile {
   private void json() {
     List<List<Map.Entry<String, Integer>>> answers = new ArrayList<>();
     boolean costs = false;
-    try (JsonParser parser = new JsonFactory().createParser(file.text().getBytes(ISO_8859_1))) {
+    boolean old = false;
+    JsonFactory lenient =
+        JsonFactory.builder().enable(JsonReadFeature.ALLOW_UNESCAPED_CONTROL_CHARS).build();
+    try (JsonParser parser = lenient.createParser(file.text().getBytes(ISO_8859_1))) {
       for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
         String key = token == JsonToken.START_ARRAY ? String.valueOf(parser.currentName()) : "";
         costs |= COST_LISTS.contains(key) && parser.nextToken() != JsonToken.END_ARRAY;
+        old |=
+            token == JsonToken.VALUE_STRING
+                && "Solver".equals(parser.currentName())
+                && ClingoVersion.in(parser.getText()).filter(ClingoVersion::isOld).isPresent();
         if (ATOM_LISTS.contains(key)) {
           List<Map.Entry<String, Integer>> answer = new ArrayList<>();
           while (parser.nextToken() == JsonToken.VALUE_STRING) {
@@ -177,8 +189,20 @@ final class AnswerFile {
     for (Map.Entry<String, Integer> atom : answers.get(answers.size() - 1)) {
       int start = atom.getValue() + 1;
       int end = Math.min(file.text().length(), start + Text.toBytes(atom.getKey()).length());
-      add(Span.lex(file.name(), atom.getKey()), file.place(start, end));
+      add(
+          Span.lex(file.name(), old ? withEscapes(atom.getKey()) : atom.getKey()),
+          file.place(start, end));
     }
+  }
+
+  /** The JSON of an old clingo drops the backslash before a quote or a backslash in a string. */
+  private static String withEscapes(String atom) {
+    return UNESCAPED
+        .matcher(atom)
+        .replaceAll(
+            string ->
+                Matcher.quoteReplacement(
+                    "\"" + string.group(1).replaceAll("\"|\\\\(?!n)", "\\\\$0") + "\""));
   }
 
   /** Of an optimization, the last answer is the one that is meant. */
