@@ -49,10 +49,12 @@ final class ChangeStage {
   private final Inquiry inquiry;
   private final String revision;
   private final boolean counted;
+  private final Duration verdictTime;
   private volatile @Nullable Comparison comparison;
 
   /** {@code counted} says whether it took a shortage to refute the program. */
-  ChangeStage(Inquiry inquiry, String revision, boolean counted) {
+  ChangeStage(Inquiry inquiry, String revision, boolean counted, Duration verdictTime) {
+    this.verdictTime = verdictTime;
     this.inquiry = inquiry;
     this.revision = revision;
     this.counted = counted;
@@ -63,7 +65,10 @@ final class ChangeStage {
     return inquiry
         .options()
         .since()
-        .map(revision -> known.with(new ChangeStage(inquiry, revision, counted).run()))
+        .map(
+            revision ->
+                known.with(
+                    new ChangeStage(inquiry, revision, counted, inquiry.verdictTime()).run()))
         .orElse(known);
   }
 
@@ -77,17 +82,14 @@ final class ChangeStage {
     try {
       Optional<Limit> limit =
           spend(
-              inquiry.verdictTime(),
-              time -> inquiry.within(time, stop -> tryOld(source.get(), time, stop)));
+              verdictTime, time -> inquiry.within(time, stop -> tryOld(source.get(), time, stop)));
       Comparison known = comparison;
       if (known == null) {
         return undecided(limit);
       }
       return switch (known.then()) {
         case ANSWER_SET ->
-            spend(
-                Collections.max(List.of(known.time(), inquiry.verdictTime())),
-                time -> search(known, time));
+            spend(Collections.max(List.of(known.time(), verdictTime)), time -> search(known, time));
         case NONE -> nothing(Outcome.OLDER, older(known));
         case REJECTED ->
             nothing(
@@ -149,10 +151,7 @@ final class ChangeStage {
     Difference difference = known.difference();
     ChangeSearch search =
         new ChangeSearch(
-            difference,
-            this::judge,
-            time.glance(inquiry.verdictTime()),
-            time.patience(inquiry.verdictTime()));
+            difference, this::judge, time.glance(verdictTime), time.patience(verdictTime));
     Optional<Limit> limit = inquiry.within(time, stop -> search.run(inquiry.likely, stop));
     if (search.isOutOfOrder()) {
       return nothing(

@@ -33,6 +33,9 @@ final class Since {
             Budget.of(Duration.ofMinutes(5), call.options()),
             List.of());
     inquiry.read();
-    return new ChangeStage(inquiry, call.options().since().orElseThrow(), counted).run();
+    // After so slow a verdict no trial is cut short, however busy the machine is.
+    return new ChangeStage(
+            inquiry, call.options().since().orElseThrow(), counted, Duration.ofMinutes(1))
+        .run();
   }
 }
