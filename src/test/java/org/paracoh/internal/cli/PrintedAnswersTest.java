@@ -111,6 +111,21 @@ class PrintedAnswersTest {
   }
 
   @Test
+  void theExplanationNamesNoHelper() throws IOException {
+    Path answer = Files.writeString(folder.resolve("answer"), "(2,a)");
+    String out =
+        CliRun.fed(
+                "{ p(1..2) }. :- p(2). #show (X,a) : p(X).",
+                "explain",
+                "--verbose",
+                "--answer",
+                answer)
+            .exits(1)
+            .out();
+    assertThat(out).contains("(2,a) is shown").doesNotContain("_shown", "_listed");
+  }
+
+  @Test
   void aTermOfAPartHasItsArgument() throws IOException {
     String program = "#program step(t). #show at(t). #show t.";
     check(program, "at(-1) -1 at(2) 2", "--part", "step(-1)", "--part", "step(2)").exits(0);

@@ -190,6 +190,16 @@ public final class ExpectedAnswer {
     pins.put(lines.size(), new Pin(shape, true));
     lines.add(":- " + actual + ", not " + expected + ".");
     pins.put(lines.size(), new Pin(shape, false));
+    String term = shape.term(shape.variables("A").stream().map(each -> "{" + each + "}").toList());
+    say(expected, "the answer lists " + term);
+    if (STAND_IN.matcher(name).lookingAt()) {
+      say(actual, term + " is shown");
+    }
+  }
+
+  /** Gives a story words for an atom that the user did not write. */
+  private void say(String atom, String words) {
+    lines.add("% paracoh: say " + atom + " \"" + words + "\"");
   }
 
   /** With the violations of the added constraints as mismatches, and no trace of their file. */
