@@ -34,7 +34,7 @@ final class RandomSource {
 
   RandomSource(long seed) {
     random = new Random(seed * 0x9E3779B97F4A7C15L);
-    int size = 2 + random.nextInt(4);
+    int size = 3 + random.nextInt(4);
     for (int x = 1; x <= size; x++) {
       facts.add("d(" + x + ")");
       maybe(0.4, "f(" + x + ")");
@@ -43,7 +43,7 @@ final class RandomSource {
         maybe(x == y ? 0 : 0.45, "e(" + x + "," + y + ")");
       }
     }
-    boolean assigns = random.nextInt(3) > 0;
+    boolean assigns = random.nextInt(4) > 0;
     if (assigns) {
       add("1 { r(X,K) : c(K) } " + pick("1", "1", "2"), List.of(List.of("r(X,K)", "c(K)")), "d(X)");
       constraint(
@@ -54,10 +54,10 @@ final class RandomSource {
               "c(Y); #sum { K : r(K,Y) } > 4",
               "e(X,Y); r(X,Z); not r(Y,Z+1); r(Y,W); W <= Z"));
     }
-    for (int i = random.nextInt(assigns ? 3 : 5) + (assigns ? 0 : 2); i > 0; i--) {
+    for (int i = assigns ? random.nextInt(3) * random.nextInt(2) : 2 + random.nextInt(5); i > 0; i--) {
       rule();
     }
-    for (int i = random.nextInt(2) + (assigns ? 0 : 1); i > 0; i--) {
+    for (int i = assigns ? random.nextInt(4) / 3 : 1 + random.nextInt(2); i > 0; i--) {
       constraint(body(2));
     }
   }
