@@ -2,6 +2,7 @@ package org.paracoh.internal.explain;
 
 import java.time.Duration;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
@@ -15,9 +16,11 @@ import org.paracoh.internal.diagnose.trace.Definitions;
 import org.paracoh.internal.explain.story.StorySearch;
 import org.paracoh.internal.explain.story.tell.Sayings;
 import org.paracoh.internal.explain.story.tell.ShortageStory;
+import org.paracoh.internal.explain.trial.Budget;
 import org.paracoh.internal.ground.Demand;
 import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.program.GroundProgram;
+import org.paracoh.internal.run.Bugs;
 import org.paracoh.internal.source.syntax.SourceFile;
 import org.paracoh.internal.source.syntax.SourceProgram;
 import org.paracoh.internal.source.syntax.Statement;
@@ -29,7 +32,7 @@ final class StoryStage {
   /** Past this size, only the constraints of the conflict take part. */
   private static final int MOST_RULES_FOR_ALL = 20_000;
 
-  private static final int MOST_RULES = 200_000;
+  private static final int MOST_RULES = 100_000;
   private static final String LOSS = "no story was told";
 
   private StoryStage() {}
@@ -47,14 +50,27 @@ final class StoryStage {
         inquiry.budget.onTop(
             SHARE,
             Duration.ZERO,
-            time ->
-                CauseStages.guarded(
-                    inquiry,
-                    known,
-                    time,
-                    LOSS,
-                    stop -> search(inquiry, known, definitions.get(), best::set, stop)));
+            time -> {
+              Findings after =
+                  guarded(
+                      inquiry,
+                      known,
+                      time,
+                      stop -> search(inquiry, known, definitions.get(), best::set, stop));
+              return best.get() == null && time.isSpent()
+                  ? after.withCaveats(List.of(LOSS + " in time; raise --explain-time"))
+                  : after;
+            });
     return found.with(found.causes().withStory(Optional.ofNullable(best.get())));
+  }
+
+  private static Findings guarded(
+      Inquiry inquiry, Findings known, Budget time, Consumer<Stop> work) {
+    try {
+      return CauseStages.guarded(inquiry, known, time, LOSS, work);
+    } catch (RuntimeException | StackOverflowError e) {
+      return known.withCaveats(List.of(LOSS + ": " + Bugs.asFailure(e).getMessage()));
+    }
   }
 
   private static void search(

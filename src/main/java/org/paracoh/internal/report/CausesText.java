@@ -10,6 +10,7 @@ import org.paracoh.api.Explanation;
 import org.paracoh.api.FactConflict;
 import org.paracoh.api.Place;
 import org.paracoh.api.Shortage;
+import org.paracoh.api.Story;
 import org.paracoh.api.Suspect;
 import org.paracoh.api.Verdict;
 
@@ -56,7 +57,9 @@ final class CausesText {
                 .filter(story -> withStory)
                 .ifPresent(story -> StoryText.write(story, page)),
         () -> causes.shortage().filter(found -> !brief).ifPresent(this::shortage),
-        brief ? this::remedy : this::proved);
+        brief && causes.story().orElseThrow().kind() == Story.Kind.FULL
+            ? this::remedy
+            : this::proved);
   }
 
   /** With a likeliest cause, facts to drop would only distract. */

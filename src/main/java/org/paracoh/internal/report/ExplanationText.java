@@ -32,7 +32,7 @@ public final class ExplanationText {
         && explanation
             .causes()
             .story()
-            .filter(story -> story.kind() == Story.Kind.FULL)
+            .filter(story -> story.kind() != Story.Kind.SEARCH)
             .isPresent();
   }
 

@@ -54,7 +54,9 @@ final class RandomSource {
               "c(Y); #sum { K : r(K,Y) } > 4",
               "e(X,Y); r(X,Z); not r(Y,Z+1); r(Y,W); W <= Z"));
     }
-    for (int i = assigns ? random.nextInt(3) * random.nextInt(2) : 2 + random.nextInt(5); i > 0; i--) {
+    for (int i = assigns ? random.nextInt(3) * random.nextInt(2) : 2 + random.nextInt(5);
+        i > 0;
+        i--) {
       rule();
     }
     for (int i = assigns ? random.nextInt(4) / 3 : 1 + random.nextInt(2); i > 0; i--) {

@@ -14,6 +14,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.paracoh.api.Grounding;
 import org.paracoh.api.Input;
 import org.paracoh.api.Options;
@@ -40,6 +41,7 @@ class RandomStoriesTest {
   private record Told(RandomSource source, Optional<Story> story, List<String> possible) {}
 
   @Test
+  @Timeout(3600)
   void clingoConfirmsEveryStepAndNoneIsIdle() {
     Map<String, Integer> census = new TreeMap<>();
     int wanted = PROGRAMS * Integer.getInteger("paracoh.rounds", 1);

@@ -16,6 +16,7 @@ import org.paracoh.internal.explain.story.argue.Inference;
 import org.paracoh.internal.explain.story.tell.Tallies.Reading;
 import org.paracoh.internal.explain.story.tell.Words.Mood;
 import org.paracoh.internal.explain.story.theory.Instance;
+import org.paracoh.internal.explain.story.theory.Tally;
 import org.paracoh.internal.explain.story.theory.Theory;
 import org.paracoh.internal.source.syntax.Statement;
 import org.paracoh.internal.source.term.Symbol;
@@ -28,9 +29,12 @@ final class Bounds {
   private final Lines lines;
   private final Reasons reasons;
   private final Tallies tallies;
+  private final Underivable underivable;
   private final Set<String> told = new HashSet<>();
 
-  Bounds(Background background, Words words, Lines lines, Reasons reasons) {
+  Bounds(
+      Background background, Underivable underivable, Words words, Lines lines, Reasons reasons) {
+    this.underivable = underivable;
     theory = background.theory;
     this.background = background;
     this.words = words;
@@ -87,12 +91,15 @@ final class Bounds {
     if (!ends
         && readings.stream()
             .allMatch(each -> each.isShort() && each.tally().tuples().size() == 1)) {
-      return reasons.before(concluded, conditions, "", "with no other option, ") + place + ".";
+      return reasons.before(concluded + ", for want of another option", conditions, "", "here ")
+          + once(tallies.among(readings))
+          + place
+          + ".";
     }
-    String requirement = requirement(readings) + once(tallies.among(first));
+    String requirement = requirement(readings) + once(tallies.among(readings));
     String lead = reasons.before(requirement, conditions, "", "") + place;
     if (ends) {
-      return lead + ", but " + tallies.reached(first) + ".";
+      return lead + ", but " + tallies.reached(first) + "." + emptiness(first.tally());
     }
     elements.removeIf(reasons::isRecent);
     String example = words.of(List.of(theory.symbol(group.get(0).literal)), Mood.GIVEN);
@@ -107,6 +114,22 @@ final class Bounds {
                 + ", "
                 + tallies.reached(first))
         + ".";
+  }
+
+  /** Why an aggregate has no element at all. Empty if it has one. */
+  private String emptiness(Tally tally) {
+    return Tallies.patterns(tally).stream()
+        .filter(pattern -> tally.tuples().isEmpty() && !underivable.isPossible(pattern))
+        .findFirst()
+        .map(
+            pattern ->
+                background.isInput(pattern)
+                    ? " No fact gives "
+                        + words.options(List.of(pattern))
+                        + words.nearFacts(List.of(pattern))
+                        + "."
+                    : " " + underivable.tell(List.of(pattern), words, lines))
+        .orElse("");
   }
 
   private String once(String remark) {
@@ -178,7 +201,7 @@ final class Bounds {
   private String side(List<Inference> bounds, String relation) {
     Map<Statement, List<Instance>> rules = new LinkedHashMap<>();
     Set<Inference> facts = new LinkedHashSet<>();
-    Set<String> among = new LinkedHashSet<>();
+    List<Reading> readings = new ArrayList<>();
     Map<Integer, List<List<Symbol>>> byCount = new TreeMap<>();
     for (Inference bound : bounds) {
       byCount
@@ -190,7 +213,7 @@ final class Bounds {
         rules.computeIfAbsent(instance.statement(), unused -> new ArrayList<>()).add(instance);
       }
       Optional<Reading> reading = tallies.read(each).filter(Reading::isCount);
-      reading.map(tallies::among).ifPresent(among::add);
+      reading.ifPresent(readings::add);
       each.premises.stream()
           .filter(premise -> background.contains(premise) && !background.goesWithoutSaying(premise))
           .filter(premise -> reading.isEmpty() || tallies.isWorthSaying(premise, reading.get()))
@@ -208,7 +231,7 @@ final class Bounds {
     byCount.forEach((count, sets) -> parts.add(count(relation + count, Family.of(sets, all))));
     return messages
         + reasons.before(String.join(", and ", parts), facts, "", "")
-        + (among.size() == 1 ? once(among.iterator().next()) : "")
+        + once(tallies.among(readings))
         + lines.rules(unsaid)
         + ".";
   }

@@ -23,6 +23,8 @@ import org.paracoh.internal.source.term.Symbol;
 
 /** How one story refers to statements: by the author's comment at first, and by line. */
 final class Lines {
+  private static final int MOST_FILLINGS = 3;
+
   private final List<SourceFile> files;
   private final Map<Statement, Place> places;
   private final Set<Statement> quoted = new HashSet<>();
@@ -59,15 +61,24 @@ final class Lines {
     if (comment.isEmpty()) {
       return "";
     }
-    Map<String, String> values = new HashMap<>();
-    for (String name : Comments.placeholders(comment.get())) {
-      List<Symbol> own = new ArrayList<>();
-      instances.forEach(each -> Optional.ofNullable(each.bindings().get(name)).ifPresent(own::add));
-      if (!own.isEmpty()) {
-        values.put(name, Run.words(own, "and"));
+    String template = comment.get().replaceFirst("[.:;,]$", "");
+    List<String> names = new ArrayList<>(Comments.placeholders(template));
+    names.removeIf(name -> instances.stream().anyMatch(each -> each.bindings().get(name) == null));
+    List<Run> runs =
+        Run.fold(
+            instances.stream()
+                .map(each -> Symbol.of("", names.stream().map(each.bindings()::get).toList()))
+                .toList());
+    StringJoiner filled =
+        new StringJoiner(". ", "", runs.size() > MOST_FILLINGS ? ", and so on" : "");
+    for (Run run : runs.subList(0, Math.min(runs.size(), MOST_FILLINGS))) {
+      Map<String, String> values = new HashMap<>();
+      for (int i = 0; i < names.size(); i++) {
+        values.put(names.get(i), Run.words(run.arguments().get(i), "and"));
       }
+      filled.add(Comments.filled(template, values));
     }
-    String words = Comments.filled(comment.get(), values).replaceFirst("[.:;,]$", "");
+    String words = filled.toString();
     return spoken.add(words) || again || !files.contains(statement.file())
         ? words + plain(List.of(statement)) + ". "
         : "";

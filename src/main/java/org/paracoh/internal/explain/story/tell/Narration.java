@@ -69,7 +69,7 @@ final class Narration implements Reasons.Context {
     lines = narrator.newLines();
     words = new Words(background, narrator.sayings, lines);
     reasons = new Reasons(theory, background, words, this);
-    bounds = new Bounds(background, words, lines, reasons);
+    bounds = new Bounds(background, narrator.underivable, words, lines, reasons);
     sentences = new Sentences(background, words, lines, reasons, bounds);
   }
 

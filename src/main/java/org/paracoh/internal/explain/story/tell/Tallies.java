@@ -18,12 +18,14 @@ import org.paracoh.internal.explain.story.theory.Tally;
 import org.paracoh.internal.explain.story.theory.Theory;
 import org.paracoh.internal.source.evaluate.Condition;
 import org.paracoh.internal.source.syntax.SourceRule;
+import org.paracoh.internal.source.term.Bindings;
 import org.paracoh.internal.source.term.Symbol;
 import org.paracoh.internal.source.term.Term;
 
 /** Spells out the aggregates and the bounds of choices that inferences rest on. */
 final class Tallies {
   private static final int MOST_TERMS = 8;
+  private static final int MOST_RUNS_OF_FACTS = 4;
 
   private final Theory theory;
   private final Background background;
@@ -106,16 +108,33 @@ final class Tallies {
       List<Integer> own = new ArrayList<>();
       tuple.forEachLiteral(own::add);
       List<Integer> open = own.stream().filter(each -> !theory.isSettled(each)).toList();
-      boolean conjunction = tuple.spare == 0;
-      literals.addAll(open.isEmpty() ? own : conjunction ? open.subList(0, 1) : open);
+      List<Integer> telling = open.isEmpty() ? own : open;
+      boolean conjunction = tuple.spare == 0 && !telling.isEmpty();
+      literals.addAll(conjunction ? telling.subList(0, 1) : telling);
     }
     return literals.stream().filter(each -> each > 0).map(theory::symbol).toList();
   }
 
   /** Such as "the sum over p(1..3)". */
   String value(Reading reading, List<Symbol> atoms) {
+    List<Symbol> named =
+        atoms.isEmpty() ? patterns(reading.tally()).stream().limit(1).toList() : atoms;
     return (reading.isCount() ? "the count" : "the sum")
-        + (atoms.isEmpty() ? "" : " over " + words.quoted(atoms, Words.Mood.ALL));
+        + (named.isEmpty() ? "" : " over " + words.quoted(named, Words.Mood.ALL));
+  }
+
+  /** The positive atoms within its braces, with their local variables left open. */
+  static List<Symbol> patterns(Tally tally) {
+    List<Symbol> patterns = new ArrayList<>();
+    Bindings global = tally.bindings().only(tally.source().shared());
+    for (Condition.Element element : tally.source().elements()) {
+      for (Condition condition : element.conditions()) {
+        if (condition instanceof Condition.Atom atom && !atom.negated()) {
+          atom.sketch(global).ifPresent(patterns::add);
+        }
+      }
+    }
+    return patterns;
   }
 
   /** Such as "the sum over p(1..3) is at least 7". */
@@ -133,6 +152,7 @@ final class Tallies {
   String reached(Reading reading) {
     boolean most = reading.needed().isPresent() && reading.isShort();
     Tally tally = reading.tally();
+
     List<String> terms = new ArrayList<>();
     List<Formula> counting = new ArrayList<>();
     for (int i = 0; i < tally.tuples().size(); i++) {
@@ -155,27 +175,36 @@ final class Tallies {
       return most && sum == 0 ? "none is left" : "it is " + sum;
     }
     return most
-        ? "only " + sum + (sum == 1 ? " is" : " are") + " left: " + words.options(atoms)
+        ? "only "
+            + sum
+            + (sum == 1 ? " is" : " are")
+            + " left: "
+            + words.quoted(atoms, Words.Mood.ALL)
         : (sum == 1 ? "" : "there are " + sum + ": ")
             + words.of(atoms, sum == 1 ? Words.Mood.HOLDS : Words.Mood.GIVEN);
   }
 
-  /** The facts that pick the elements of a constraint's count, such as who is a senior. */
-  String among(Reading reading) {
-    List<Symbol> facts =
-        atoms(reading.tally()).stream()
-            .filter(theory::isSettled)
-            .map(theory::symbol)
-            .filter(fact -> !background.isDomain(fact))
-            .toList();
-    boolean telling =
-        reading.isCount()
-            && !isChoice(reading.instance())
-            && Run.fold(facts).size() == 1
-            && !counted(reading.tally().tuples()).containsAll(facts);
-    return telling
-        ? (words.isSaid(facts) ? " (as " : " (those with ") + words.stated(facts) + ")"
-        : "";
+  /** The facts that pick the elements of these counts, such as who is a senior, if they are few. */
+  String among(List<Reading> readings) {
+    Set<Symbol> facts = new LinkedHashSet<>();
+    for (Reading each : readings) {
+      if (each.isCount()
+          && (!isChoice(each.instance()) || (each.needed().isPresent() && each.isShort()))) {
+        each.tally()
+            .tuples()
+            .forEach(tuple -> tuple.forEachLiteral(literal -> addFact(literal, facts)));
+        counted(each.tally().tuples()).forEach(facts::remove);
+      }
+    }
+    return facts.isEmpty() || Run.fold(facts).size() > MOST_RUNS_OF_FACTS
+        ? ""
+        : (words.isSaid(facts) ? " (as " : " (those with ") + words.stated(facts) + ")";
+  }
+
+  private void addFact(int literal, Set<Symbol> facts) {
+    if (literal > 0 && theory.isSettled(literal) && !background.isDomain(theory.symbol(literal))) {
+      facts.add(theory.symbol(literal));
+    }
   }
 
   static boolean isChoice(Instance instance) {
@@ -191,7 +220,11 @@ final class Tallies {
     Tally tally = reading.tally();
     Set<Integer> literals = new HashSet<>();
     tally.tuples().forEach(tuple -> tuple.forEachLiteral(literals::add));
-    if (literals.contains(-premise.literal) || !isChoice(reading.instance())) {
+    boolean compares =
+        tally.source().elements().stream()
+            .flatMap(element -> element.conditions().stream())
+            .anyMatch(Condition.Comparison.class::isInstance);
+    if (literals.contains(-premise.literal) || compares || !isChoice(reading.instance())) {
       return !literals.contains(premise.literal);
     }
     return tally.source().guards().stream()

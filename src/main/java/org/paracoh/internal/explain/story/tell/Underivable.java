@@ -35,6 +35,10 @@ final class Underivable {
     return known.computeIfAbsent(atom, unused -> absences.behind(atom, MOST_ATOMS, this::isRoot));
   }
 
+  boolean isPossible(Symbol pattern) {
+    return absences.isPossible(pattern);
+  }
+
   /** Whether its absence needs no explanation. */
   private boolean isRoot(Symbol atom) {
     return background.isInput(atom) || background.isBeforeStart(atom);
