@@ -5,6 +5,7 @@ import org.paracoh.api.Shortage;
 import org.paracoh.api.Verdict;
 import org.paracoh.internal.diagnose.trace.ShortageTracer;
 import org.paracoh.internal.process.Stop;
+import org.paracoh.internal.program.GroundProgram;
 import org.paracoh.internal.search.count.Counting;
 
 /** Refutes the program by counting, where that can be done. */
@@ -28,16 +29,23 @@ final class ShortageStage {
     }
     return known.after(
         inquiry::diagnosing,
-        stop -> known.with(known.causes().withShortage(shortage(traced, stop))));
+        stop ->
+            known.with(
+                known
+                    .causes()
+                    .withShortage(shortage(traced, known.plain().orElseThrow().counted(), stop))));
   }
 
-  /** One demand on its own is better told by its derivation. */
-  private static Optional<Shortage> shortage(TracedProgram traced, Stop stop) {
-    return Counting.shortage(traced.constraints().whole(), stop)
-        .filter(found -> found.demands().size() > 1 && found.available() > 0)
+  private static Optional<Shortage> shortage(TracedProgram traced, boolean counted, Stop stop) {
+    GroundProgram program = traced.constraints().whole();
+    return Optional.of(program)
+        .filter(Counting::canHold)
+        .flatMap(unused -> Counting.of(program, stop).shortage(counted))
+        .filter(found -> found.available() > 0)
         .map(
             found ->
-                new ShortageTracer(traced.constraints(), traced.definitions()).describe(found));
+                new ShortageTracer(traced.constraints(), traced.definitions(), stop)
+                    .describe(found));
   }
 
   /** Where only counting could refute the program, a diagnosis and each trial would be as hard. */

@@ -78,6 +78,10 @@ final class StoryStage {
     new Sayings(definitions.source()).warnings().forEach(inquiry.options().observer()::warning);
     Optional<Shortage> shortage = known.causes().shortage();
     shortage.ifPresent(found -> better.accept(ShortageStory.of(found, definitions)));
+    if (shortage.filter(found -> found.deficit() > 1).isPresent()) {
+      // The smallest argument would hide how much is missing.
+      return;
+    }
     GroundProgram ground = known.traced().orElseThrow().constraints().whole();
     // In an incremental program, an instance exists only if its atoms did at its own step.
     if (ground.rules().size() > MOST_RULES || definitions.source().incremental()) {

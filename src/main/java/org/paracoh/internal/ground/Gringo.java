@@ -27,9 +27,13 @@ import org.paracoh.api.Place;
 import org.paracoh.internal.ground.edit.EditedSource;
 import org.paracoh.internal.ground.edit.EveryStepEdit;
 import org.paracoh.internal.ground.edit.ReservedNames;
+import org.paracoh.internal.ground.edit.ShowEdit;
 import org.paracoh.internal.ground.edit.SourceEdit;
 import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.process.Subprocess;
+import org.paracoh.internal.program.Display;
+import org.paracoh.internal.program.GroundProgram;
+import org.paracoh.internal.program.Limits;
 import org.paracoh.internal.program.ProgramBuilder;
 import org.paracoh.internal.program.format.AspifReader;
 import org.paracoh.internal.solver.Clingo;
@@ -80,10 +84,37 @@ final class Gringo {
             ? horizon.find(
                     new EditedSource(source, stream.prelude(), List.of(), false),
                     options,
+                    this::upTo,
                     failed -> failure(failed, stop),
                     stop)
                 + 1
             : 0;
+    return ground(stream, steps, remarks, builder, outputs, stop);
+  }
+
+  /** The program that clingo solves at this step of an incremental program. */
+  private GroundProgram upTo(int step, Stop stop) {
+    ProgramBuilder builder =
+        new ProgramBuilder(ProgramBuilder.Origin.SOURCE, Limits.of(options), stop);
+    ShowEdit shows = new ShowEdit(source);
+    ground(
+        stream(List.of(shows), false),
+        step + 1,
+        false,
+        builder,
+        new Outputs(builder.naming())::accept,
+        stop);
+    return builder.build(
+        new Display(false, shows::shows), OpenExternals.of(builder, options, stop));
+  }
+
+  private List<GringoMessage> ground(
+      EditedSource stream,
+      int steps,
+      boolean remarks,
+      ProgramBuilder builder,
+      BiConsumer<byte[], IntArrayList> outputs,
+      Stop stop) {
     Subprocess.Exit exit =
         Subprocess.runSolver(
             command(remarks), stop, stream::write, stdout -> read(stdout, steps, builder, outputs));

@@ -15,12 +15,15 @@ final class ShortageJson {
         each -> {
           place(json, each.place());
           bindings(json, each.bindings()).put("count", each.count()).put("atoms", each.atoms());
+          json.put("times", each.times()).put("unit", each.unit()).put("comment", each.comment());
         };
     json.object("shortage")
         .put("needed", shortage.needed())
         .put("available", shortage.available())
+        .put("deficit", shortage.deficit())
         .objects("demands", shortage.demands(), item)
         .objects("resources", shortage.resources(), item)
+        .objects("involves", shortage.involves(), each -> place(json, each))
         .end();
   }
 }

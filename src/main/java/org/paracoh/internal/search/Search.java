@@ -150,7 +150,9 @@ public record Search(
         ? CountedCall.run(
             call,
             answered,
-            part -> Counting.of(program, atoms, rules, part).findsShortage(),
+            part ->
+                Counting.of(program, atoms, rules, part)
+                    .findsShortage(solver.countsConflicts() ? goal.conflicts() : 0),
             loadTime(),
             stop)
         : CountedCall.Ending.of(call.apply(stop));

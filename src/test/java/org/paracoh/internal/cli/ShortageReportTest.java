@@ -8,6 +8,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.paracoh.Paracoh;
 import org.paracoh.api.FactConflict;
 import org.paracoh.api.Input;
@@ -27,7 +29,8 @@ class ShortageReportTest {
       """;
 
   private static JsonNode shortage(String program) throws IOException {
-    JsonNode report = CliRun.fed(program, "explain", "--format", "json").exits(1).json();
+    JsonNode report =
+        CliRun.fed(program, "explain", "--explain-time", "0", "--format", "json").exits(1).json();
     assertThat(report.get("explained").asBoolean()).isTrue();
     JsonNode shortage = report.get("shortage");
     assertThat(sum(shortage.get("demands"))).isEqualTo(shortage.get("needed").asInt());
@@ -145,6 +148,134 @@ class ShortageReportTest {
         .extracting(Shortage.Item::atoms)
         .startsWith("has(_,1)", "has(_,2)")
         .hasSize(15);
+  }
+
+  @Test
+  void theDeficitIsTheWholeOneBesideTheSmallestGroup() throws IOException {
+    String program =
+        """
+        van(1..50). fits(1..15,1..14). fits(16..50,21..50).
+        1 { parks(V,B) : fits(V,B) } 1 :- van(V).
+        :- fits(_,B), 2 { parks(V,B) : van(V) }.
+        """;
+    JsonNode found = shortage(program);
+
+    assertThat(List.of("needed", "available", "deficit"))
+        .map(key -> found.get(key).asInt())
+        .containsExactly(15, 14, 6);
+    assertThat(text(program)).contains("room for only 14: 1 short here, and 6 in all\n");
+  }
+
+  @Test
+  void oneDemandIsAShortageToo() throws IOException {
+    JsonNode found =
+        shortage(
+            """
+            13 { pair(1..13,1..12) }.
+            :- pair(A,B), pair(C,B), A < C.
+            """);
+
+    assertThat(items(found.get("demands"))).containsExactly("1 {} 13");
+    assertThat(items(found.get("resources"))).isEqualTo(each(2, "B", 12, 1));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"T,D", "T,D,R"})
+  void hoursAreCountedInHoursHoweverTheSumIsSpelt(String tuple) throws IOException {
+    String program =
+        """
+        day(1..10). route(north,6; south,6; coast,9). driver(1..9).
+        { drives(P,D,R) : route(R,_) } 1 :- driver(P), day(D).
+        :- day(D), route(R,_), #count { P : drives(P,D,R) } < 2.
+        %% Nobody drives for over 45 hours.
+        :- driver(P), #sum { %s : drives(P,D,R), route(R,T) } > 45.
+        """
+            .formatted(tuple);
+
+    assertThat(shortage(program).get("deficit").asInt()).isEqualTo(15);
+    assertThat(text(program))
+        .containsSubsequence(
+            "420 are needed, but there is room for only 405: 15 short",
+            "18 for each of D = 1..10, with R = coast",
+            "that is 2, counted as 9 each",
+            "Nobody drives for over 45 hours. (this allows 405)",
+            "the unit is T of route(R,T)");
+    assertThat(CliRun.fed(program, "check").out().replaceAll("\\s+", " "))
+        .containsSubsequence(
+            "18 (2 at 9 each)",
+            "adding up T of route(R,T)",
+            "driver/1 [line 1]",
+            "405. That is 15 short.");
+  }
+
+  @Test
+  void theFactsSayWhichSkillIsShort() throws IOException {
+    JsonNode found =
+        shortage(
+            """
+            post(1..3). crew(1..6). can(1..2,weld). can(2..6,drive). wants(1..3,(weld;drive)).
+            { mans(C,P) : post(P) } 1 :- crew(C).
+            :- wants(P,Skill), #count { C : mans(C,P), can(C,Skill) } < 1.
+            """);
+
+    assertThat(found.get("demands"))
+        .hasSize(3)
+        .allMatch(each -> each.at("/bindings/Skill").asText().equals("weld"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 4})
+  void aLimitThatARuleDerivesIsPutDownToThatRule(int seats) throws IOException {
+    JsonNode found =
+        shortage(
+            """
+            rider(0..%1$d). seat(1..%1$d).
+            sits(R,S) ; -sits(R,S) :- rider(R), seat(S).
+            -sits(O,S) :- sits(R,S), rider(O), O != R.
+            :- rider(R), -sits(R,S) : seat(S).
+            """
+                .formatted(seats));
+
+    assertThat(found.get("demands").findValuesAsText("line")).hasSize(seats + 1).containsOnly("4");
+    assertThat(items(found.get("resources"))).isEqualTo(each(3, "S", seats, 1));
+  }
+
+  @Test
+  void aGuessOnTheSideIsNoDemandAndEachLimitHasItsOwnInstance() throws IOException {
+    JsonNode found =
+        shortage(
+            """
+            job(1..7). day(1..3). { ready(J,D) } :- job(J), day(D).
+            1 { on(J,D) : ready(J,D) } 1 :- job(J).
+            :- day(D), #count { J : on(J,D); J : on(J,D+1), J = 1 } > 2.
+            not on(5,1) ; on(6,2).
+            """);
+
+    assertThat(items(found.get("demands"))).isEqualTo(each(2, "J", 7, 1));
+    assertThat(items(found.get("resources"))).isEqualTo(each(3, "D", 3, 2));
+  }
+
+  @Test
+  void aConstraintBetweenDemandAndLimitIsNamed() throws IOException {
+    JsonNode found =
+        shortage(LOCKERS.replace("1..15", "1..19") + "taken(L) :- has(_,L).\n:- 16 { taken(L) }.");
+
+    assertThat(items(found.get("resources"))).containsExactly("5 {} 15");
+    assertThat(found.get("involves").findValuesAsText("line")).containsExactly("3");
+  }
+
+  @Test
+  void aConstraintWrittenAsAnOddLoopIsTheDemand() throws IOException {
+    JsonNode found =
+        shortage(
+            LOCKERS.replace("1 { has", "{ has")
+                + "served(P) :- has(P,_).\nbad :- pupil(P), not served(P), not bad.");
+
+    assertThat(items(found.get("demands"))).isEqualTo(each(5, "P", 16, 1));
+  }
+
+  private static String text(String program) {
+    return CliRun.fed(program, "explain", "--explain-time", "0", "--verbose").exits(1).out();
   }
 
   @Test

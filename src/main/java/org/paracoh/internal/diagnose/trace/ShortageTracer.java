@@ -1,35 +1,32 @@
 package org.paracoh.internal.diagnose.trace;
 
-import static java.util.Objects.requireNonNull;
-
 import com.carrotsearch.hppc.IntIntHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.paracoh.api.Place;
 import org.paracoh.api.Shortage;
 import org.paracoh.internal.diagnose.Constraints;
 import org.paracoh.internal.ground.Origin;
+import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.program.Adjacency;
 import org.paracoh.internal.program.AtomOrder;
 import org.paracoh.internal.program.Atoms;
 import org.paracoh.internal.program.GroundProgram;
 import org.paracoh.internal.program.Rule;
 import org.paracoh.internal.search.count.GroundShortage;
-import org.paracoh.internal.source.evaluate.Evaluator;
-import org.paracoh.internal.source.syntax.Occurrence;
+import org.paracoh.internal.source.syntax.Comments;
 import org.paracoh.internal.source.syntax.SourceRule;
 import org.paracoh.internal.source.syntax.Statement;
-import org.paracoh.internal.source.term.Bindings;
 import org.paracoh.internal.source.term.Symbol;
 
 /** Leads each demand and resource of a shortage back to a statement and its variables. */
@@ -42,15 +39,16 @@ public final class ShortageTracer {
   private final GroundRules rules;
   private final Adjacency defining;
   private final IntIntHashMap groups = new IntIntHashMap();
-  private final Optional<Definitions> definitions;
+  private final Optional<ShortageBindings> instances;
   private final Map<Statement, Place> places = new HashMap<>();
 
   /** {@code definitions} is absent for a ground file. */
-  public ShortageTracer(Constraints constraints, Optional<Definitions> definitions) {
+  public ShortageTracer(Constraints constraints, Optional<Definitions> definitions, Stop stop) {
     this.constraints = constraints;
-    this.definitions = definitions;
+
     GroundProgram program = constraints.whole();
     atoms = program.atoms();
+    instances = definitions.map(known -> new ShortageBindings(known, program.atoms(), stop));
     rules = new GroundRules(constraints.grounded());
     defining = program.rules().byAtom(atoms.count(), rule -> rule.head, atoms.facts());
     int[] origins = constraints.grounded().provenance().constraintOrigins();
@@ -66,14 +64,30 @@ public final class ShortageTracer {
   }
 
   public Shortage describe(GroundShortage found) {
+    List<Shortage.Item> demands = items(found.demands(), false);
+    List<Shortage.Item> resources = items(found.resources(), true);
+    Set<Place> named =
+        Stream.concat(demands.stream(), resources.stream())
+            .map(Shortage.Item::place)
+            .collect(Collectors.toSet());
+    List<Place> others =
+        Arrays.stream(found.rules())
+            .map(handle -> groups.getOrDefault(handle, -1))
+            .distinct()
+            .sorted()
+            .mapToObj(this::written)
+            .flatMap(Optional::stream)
+            .map(this::place)
+            .filter(named::add)
+            .toList();
     return new Shortage(
-        found.needed(), found.available(), items(found.demands()), items(found.resources()));
+        found.needed(), found.available(), demands, resources, found.deficit(), others);
   }
 
-  private List<Shortage.Item> items(List<GroundShortage.Part> parts) {
+  private List<Shortage.Item> items(List<GroundShortage.Part> parts, boolean limits) {
     return parts.stream()
         .filter(part -> part.count() > 0)
-        .map(this::item)
+        .map(part -> item(part, limits))
         .sorted(
             Comparator.comparing(
                 item -> item.place().position() + item.bindings() + item.atoms(),
@@ -81,116 +95,101 @@ public final class ShortageTracer {
         .toList();
   }
 
-  private Shortage.Item item(GroundShortage.Part part) {
-    List<Symbol> counted = symbols(Arrays.stream(part.literals()));
+  private Shortage.Item item(GroundShortage.Part part, boolean limits) {
+    List<Symbol> counted = symbols(part.literals());
     String pattern =
         pattern(counted, Arrays.stream(part.literals()).allMatch(literal -> literal < 0));
-    OptionalInt constraint = constraintOf(part);
-    if (definitions.isEmpty()) {
+    OptionalInt handle = stating(part, limits);
+    if (instances.isEmpty()) {
       int index =
-          part.rules().length > 0
-              ? rules.indexOf(constraint.orElse(part.rules()[0]))
+          handle.isPresent()
+              ? rules.indexOf(handle.getAsInt())
               : definer(Math.abs(part.literals()[0]));
-      return new Shortage.Item(rules.place(index), Map.of(), part.count(), pattern);
+      return new Shortage.Item(
+          rules.place(index), Map.of(), part.count(), pattern, part.times(), "", "");
     }
-    Rule ground =
-        part.rules().length == 0
-            ? new Rule()
-            : rules.stored(rules.indexOf(constraint.orElse(part.rules()[0])));
-    List<Symbol> mentioned =
-        symbols(
-            IntStream.concat(
-                Arrays.stream(ground.head.toArray()), Arrays.stream(ground.body.toArray())));
+    Rule ground = handle.isPresent() ? read(handle.getAsInt()) : new Rule();
+    List<Symbol> head = symbols(ground.head.toArray());
+    List<Symbol> body = symbols(ground.body.toArray());
+    ShortageBindings finder = instances.get();
     SourceRule rule =
-        constraint.isPresent()
-                && constraints.origin(groups.get(constraint.getAsInt()))
-                    instanceof Origin.Written written
-            ? written.rule()
-            : deriving(mentioned.isEmpty() ? counted : mentioned);
+        written(groups.getOrDefault(handle.orElse(-1), -1))
+            .orElseGet(() -> finder.stating(head.isEmpty() ? counted : head, body));
     Map<String, String> bindings =
-        shared(rule, counted).or(() -> shared(rule, mentioned)).orElse(Map.of());
+        finder
+            .of(rule, counted)
+            .or(() -> finder.of(rule, Stream.concat(head.stream(), body.stream()).toList()))
+            .orElse(Map.of());
     return new Shortage.Item(
-        places.computeIfAbsent(rule.statement(), Statement::place),
+        place(rule),
         bindings,
         part.count(),
-        pattern);
+        pattern,
+        part.times(),
+        part.weighed() ? ShortageBindings.unit(rule) : "",
+        Comments.above(rule.statement()).orElse(""));
   }
 
-  /** A plain rule demands something only because a constraint rules out its head. */
-  private OptionalInt constraintOf(GroundShortage.Part part) {
-    boolean plainRule =
-        part.rules().length > 0 && rules.stored(rules.indexOf(part.rules()[0])).soleHead() != 0;
-    return IntStream.concat(
-            Arrays.stream(part.rules()), Arrays.stream(plainRule ? part.narrowing() : new int[0]))
-        .filter(handle -> groups.getOrDefault(handle, -1) >= 0)
-        .findFirst();
+  /**
+   * The ground rule that stands for a part: a constraint if it rests on one, and for a limit else a
+   * rule that is no mere guess. A plain rule demands something only because a constraint rules out
+   * its head.
+   */
+  private OptionalInt stating(GroundShortage.Part part, boolean limits) {
+    int[] own = part.rules();
+    boolean plainRule = own.length > 0 && read(own[0]).soleHead() != 0;
+    return Stream.of(
+            IntStream.concat(
+                    Arrays.stream(own), Arrays.stream(plainRule ? part.narrowing() : new int[0]))
+                .filter(handle -> isAuthorsConstraint(handle) || isOddLoop(read(handle))),
+            Arrays.stream(own).filter(handle -> limits && draws(read(handle))),
+            Arrays.stream(own))
+        .map(IntStream::findFirst)
+        .filter(OptionalInt::isPresent)
+        .findFirst()
+        .orElse(OptionalInt.empty());
+  }
+
+  /** Whether it derives one of the user's atoms from another. */
+  private boolean draws(Rule rule) {
+    return rule.soleHead() != 0
+        && !atoms.isHelper(rule.soleHead())
+        && Arrays.stream(rule.body.toArray()).anyMatch(each -> each > 0 && !atoms.isFact(each));
+  }
+
+  private static boolean isOddLoop(Rule rule) {
+    return rule.soleHead() != 0 && rule.body.contains(-rule.soleHead());
+  }
+
+  /** That between an atom and its strong negation is not. */
+  private boolean isAuthorsConstraint(int handle) {
+    int group = groups.getOrDefault(handle, -1);
+    return group >= 0 && (instances.isEmpty() || written(group).isPresent());
+  }
+
+  private Optional<SourceRule> written(int group) {
+    return group >= 0
+            && instances.isPresent()
+            && constraints.origin(group) instanceof Origin.Written written
+        ? Optional.of(written.rule())
+        : Optional.empty();
+  }
+
+  private Rule read(int handle) {
+    return rules.stored(rules.indexOf(handle));
+  }
+
+  private Place place(SourceRule rule) {
+    return places.computeIfAbsent(rule.statement(), Statement::place);
   }
 
   private int definer(int atom) {
     return defining.start(atom) < defining.end(atom) ? defining.value(defining.start(atom)) : 0;
   }
 
-  /** The first rule whose head can be one of these atoms. */
-  private SourceRule deriving(List<Symbol> heads) {
-    Definitions known = definitions.orElseThrow();
-    return heads.stream()
-        .flatMap(
-            atom ->
-                known.headsFor(atom).stream()
-                    .filter(head -> match(head.rule(), head.occurrence(), atom).isPresent()))
-        .map(Definitions.Head::rule)
-        .findFirst()
-        .orElseGet(() -> SourceRule.parse(known.start()));
-  }
-
-  /**
-   * The variables that have one value for all these atoms. Empty if the rule has none of the atoms.
-   */
-  private Optional<Map<String, String>> shared(SourceRule rule, List<Symbol> all) {
-    List<String> variables = definitions.orElseThrow().variables(rule);
-    List<Occurrence> occurrences = rule.occurrences();
-    Map<String, String> values = new HashMap<>();
-    Set<String> varying = new HashSet<>();
-    boolean matched = false;
-    for (Symbol atom : all) {
-      Optional<Bindings> found =
-          occurrences.stream().flatMap(each -> match(rule, each, atom).stream()).findFirst();
-      matched |= found.isPresent();
-      found.ifPresent(
-          bindings ->
-              bindings
-                  .texts(variables)
-                  .forEach(
-                      (variable, value) -> {
-                        if (!value.equals(values.computeIfAbsent(variable, unused -> value))) {
-                          varying.add(variable);
-                        }
-                      }));
-    }
-    Map<String, String> shared = new LinkedHashMap<>();
-    variables.stream()
-        .filter(name -> values.containsKey(name) && !varying.contains(name))
-        .forEach(name -> shared.put(name, requireNonNull(values.get(name))));
-    return matched ? Optional.of(shared) : Optional.empty();
-  }
-
-  private Optional<Bindings> match(SourceRule rule, Occurrence occurrence, Symbol atom) {
-    return !occurrence.atom().signatures().contains(atom.signature())
-        ? Optional.empty()
-        : RuleInstances.attempt(
-            () ->
-                Evaluator.matches(
-                        definitions.orElseThrow().compiler(rule).atom(occurrence.atom()),
-                        atom,
-                        Bindings.NONE)
-                    .stream()
-                    .map(Evaluator.Match::bindings)
-                    .findFirst());
-  }
-
   /** The user's atoms among these literals, and those behind the helpers. */
-  private List<Symbol> symbols(IntStream literals) {
-    return literals
+  private List<Symbol> symbols(int[] literals) {
+    return Arrays.stream(literals)
         .flatMap(literal -> own(Math.abs(literal), 0))
         .distinct()
         .mapToObj(atom -> RuleInstances.attempt(() -> Optional.of(Symbol.parse(atoms.name(atom)))))

@@ -24,7 +24,7 @@ final class Bounding {
     this.all = all;
     this.objective = objective;
     this.better = better;
-    relaxation = new Relaxation(all, objective, all.work.spent() + Counting.FULL_EFFORT);
+    relaxation = new Relaxation(all, objective, false, all.work.spent() + Counting.FULL_EFFORT);
   }
 
   static void run(Knowledge own, Inequality objective, Consumer<LowerBound> better) {

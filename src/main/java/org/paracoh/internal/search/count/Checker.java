@@ -31,25 +31,30 @@ final class Checker {
 
   /** Whether it is now certain that no answer set fits what is known. */
   static boolean accepts(Inference known, Proof proof) {
+    return known.isAbsurd() || lacking(known, proof) > 0;
+  }
+
+  /** By how much the needs exceed the limits; 0 if the proof is wrong. */
+  static long lacking(Inference known, Proof proof) {
     try {
-      return known.isAbsurd() || new Checker(known, proof).addsUp();
+      return new Checker(known, proof).addUp();
     } catch (ArithmeticException overflow) {
-      return false;
+      return 0;
     }
   }
 
-  private boolean addsUp() {
+  private long addUp() {
     long lacking = 0;
     for (int i = 0; i < oneIsEnough.length; i++) {
       Proof.Need need = proof.needs().get(i);
       for (int j = 0; j < need.literals().length; j++) {
         if (need.amounts()[j] <= 0 || !needOf.putIfAbsent(need.literals()[j], i)) {
-          return false;
+          return 0;
         }
         amountOf.put(need.literals()[j], need.amounts()[j]);
       }
       if (!follows(need, i)) {
-        return false;
+        return 0;
       }
       oneIsEnough[i] = Arrays.stream(need.amounts()).allMatch(amount -> amount >= need.least());
       lacking = Math.addExact(lacking, need.least());
@@ -61,11 +66,11 @@ final class Checker {
           || !(limit.source() == Proof.EXCLUSION
               ? excludeEachOther(limit, amounts)
               : follows(limit, amounts))) {
-        return false;
+        return 0;
       }
       lacking = Math.subtractExact(lacking, limit.most());
     }
-    return amountOf.isEmpty() && lacking > 0;
+    return amountOf.isEmpty() ? lacking : 0;
   }
 
   private boolean follows(Proof.Need need, int index) {

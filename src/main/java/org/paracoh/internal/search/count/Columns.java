@@ -94,7 +94,7 @@ final class Columns {
     }
     BitSet[] named = {new BitSet(), new BitSet()};
     for (int atom = 1; atom < Math.min(names.count() + 1, columnOf.length); atom++) {
-      if (!names.isHelper(atom)) {
+      if (!names.isHelper(atom) && !(names.isNamed(atom) && names.name(atom).startsWith("-"))) {
         named[columnOf[atom] > 0 ? 0 : 1].set(Math.abs(columnOf[atom]));
       }
     }

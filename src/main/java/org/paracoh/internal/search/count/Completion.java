@@ -161,10 +161,15 @@ final class Completion {
   }
 
   private void addSupports(int atom, RuleStore rules, Adjacency definitions, Rule rule) {
-    boolean alone = definitions.end(atom) - definitions.start(atom) == 1;
+    boolean alone =
+        definitions.end(atom) - definitions.start(atom) == 1
+            && !Inference.denies(
+                rules.read(definitions.value(definitions.start(atom)), rule), atom);
     IntArrayList bodies = support.clear().body;
     for (int i = definitions.start(atom); i < definitions.end(atom); i++) {
-      rules.read(definitions.value(i), rule);
+      if (Inference.denies(rules.read(definitions.value(i), rule), atom)) {
+        continue;
+      }
       if (!rule.choice && !rule.weighted && rule.head.size() <= MOST_EXCLUSIVE_HEADS) {
         for (int j = 0; j < rule.head.size(); j++) {
           if (rule.head.get(j) != atom) {

@@ -1,69 +1,66 @@
 package org.paracoh.internal.search.count;
 
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.paracoh.internal.process.Stop;
 import org.paracoh.internal.program.Atoms;
 import org.paracoh.internal.program.GroundProgram;
 import org.paracoh.internal.program.RuleSink;
 import org.paracoh.internal.program.RuleStore;
+import org.paracoh.internal.program.Signature;
 
 /**
- * Looks for shortages in one program. It propagates the {@link Completion}, takes one family of
- * {@link Demands} at a time, finds the {@link Resources} that those use, and tries to meet them
- * with a {@link Flow}. Nothing is believed that the {@link Checker} has not accepted.
+ * Looks for shortages in one program: with a {@link FlowSearch}, which is quick at any size, and
+ * then with a {@link LinearSearch}, to which the spelling of a limit does not matter. Nothing is
+ * believed that the {@link Checker} or the {@link LinearChecker} has not accepted.
  *
- * <p>The work on a question is bounded by the size of the program, and does not depend on the
- * clock.
+ * <p>The work on a question is counted in steps, and does not depend on the clock.
  */
 public final class Counting {
+  /** The most steps of work on a linear program, which is some seconds. */
+  static final long FULL_EFFORT = 3_000_000_000L;
+
+  /** For a shortage that nobody waits for. */
+  private static final long LIGHT_EFFORT = 25_000_000L;
+
+  /** So many steps take a fraction of the time of a solver's conflict. */
+  private static final long EFFORT_PER_CONFLICT = 3000;
+
+  private static final int TERMS_PER_RULE = 3;
+
   private static final int MOST_RULES = 6_000_000;
 
   /** Several times what a rule takes, as the heap holds the program too, and other counts. */
   private static final int HEAP_PER_RULE = 400;
 
-  private static final long LEAST_WORK = 3_000_000;
-  private static final long WORK_PER_TERM = 40;
-
-  /**
-   * Looking further costs more, and stray exclusions then get in the way of the natural cliques.
-   */
-  private static final int[] LOOKAHEADS = {2, 4};
-
-  private static final int TURNS_OF_RESOURCES = 4;
-
-  private static final Proof BY_PROPAGATION = new Proof(List.of(), List.of());
-
-  /** The most steps of work on a linear program, which is some seconds. */
-  static final long FULL_EFFORT = 3_000_000_000L;
-
-  /** So many steps take a fraction of the time of a solver's conflict. */
-  private static final long EFFORT_PER_CONFLICT = 3000;
-
-  /** A total miss below this is none. */
-  private static final double TOLERANCE = 0.01;
-
   private final Knowledge knowledge;
-  private final Work work;
   private final Propagation known;
+  private final FlowSearch flows;
   private @Nullable Derivable derivable;
-  private int rejections;
 
   Counting(int atoms, RuleStore rules, Atoms names, Stop stop) {
-    work = new Work(stop);
-    knowledge = new Knowledge(atoms, rules, names, work);
+    knowledge = new Knowledge(atoms, rules, names, new Work(stop));
     known = knowledge.known;
+    flows = new FlowSearch(knowledge);
   }
 
   /** Whether a count of this program fits in memory. */
   public static boolean canHold(GroundProgram program) {
     return program.rules().size()
         <= Math.min(MOST_RULES, Runtime.getRuntime().maxMemory() / HEAP_PER_RULE);
+  }
+
+  /** A guess, which needs no count, at whether its linear program is small enough. */
+  public static boolean mayBeLinear(GroundProgram program) {
+    return program.rules().size() <= Knowledge.MOST_LINEAR_TERMS / TERMS_PER_RULE;
+  }
+
+  public static Counting of(GroundProgram program, Stop stop) {
+    return new Counting(program.atoms().count(), program.rules(), program.atoms(), stop);
   }
 
   /** For rules that were made from a program, whose atoms keep their numbers. */
@@ -74,19 +71,54 @@ public final class Counting {
   }
 
   /**
-   * The smallest shortage that is found. Empty if none is, and also where propagation alone refutes
-   * the program.
+   * A shortage that little work finds. Empty if there is none, and also where propagation alone
+   * refutes the program.
    */
   public static Optional<GroundShortage> shortage(GroundProgram program, Stop stop) {
-    if (!canHold(program)) {
-      return Optional.empty();
-    }
-    Counting counting =
-        new Counting(program.atoms().count(), program.rules(), program.atoms(), stop);
-    return counting
-        .find(0)
-        .filter(proof -> !proof.needs().isEmpty() && counting.accepts(proof))
-        .map(proof -> new Grounds(counting.known, counting.checker(), program.rules()).of(proof));
+    return canHold(program) ? of(program, stop).shortage(false) : Optional.empty();
+  }
+
+  /** The same; {@code thoroughly} with all the effort that a verdict may take. */
+  public Optional<GroundShortage> shortage(boolean thoroughly) {
+    Optional<GroundShortage> flow = flows.shortage();
+    boolean doubtful =
+        flow.filter(
+                found -> isContrived(found) || found.parts().anyMatch(GroundShortage.Part::weighed))
+            .isPresent();
+    long effort = thoroughly && flow.isEmpty() ? FULL_EFFORT : (doubtful ? 4 : 1) * LIGHT_EFFORT;
+    return LinearSearch.shortage(knowledge, true, effort)
+        .filter(linear -> flow.isEmpty() || readsBetter(linear, flow.get()))
+        .or(() -> flow)
+        .or(() -> thoroughly ? LinearSearch.shortage(knowledge, false, effort) : Optional.empty());
+  }
+
+  /**
+   * A flow gives the smaller group, but it sees only one family of demands. A deficit in smaller
+   * units is not a larger one.
+   */
+  private boolean readsBetter(GroundShortage linear, GroundShortage flow) {
+    boolean plainUnits =
+        linear.parts().allMatch(part -> part.times() == 1)
+            || linear.parts().anyMatch(part -> part.weighed() && part.times() == 1);
+    return plainUnits && (linear.deficit() > flow.deficit() || isContrived(flow));
+  }
+
+  /** A flow takes a guess such as "in or out" for a demand, and a limit for one of false atoms. */
+  private boolean isContrived(GroundShortage flow) {
+    return flow.demands().stream()
+        .map(GroundShortage.Part::literals)
+        .anyMatch(
+            literals ->
+                Arrays.stream(literals).anyMatch(each -> each < 0)
+                    || (literals.length == 2
+                        && !predicate(literals[0]).equals(predicate(literals[1]))));
+  }
+
+  private Optional<Signature> predicate(int atom) {
+    Atoms names = knowledge.names;
+    return atom <= names.count() && names.isNamed(atom)
+        ? Optional.of(Signature.of(names.name(atom)))
+        : Optional.empty();
   }
 
   /**
@@ -99,11 +131,7 @@ public final class Counting {
     Optional<Proof> proof = find(0);
     return proof.isPresent()
         ? proof.get().limits().stream().anyMatch(limit -> limit.most() > 0) && accepts(proof.get())
-        : refutesLinearly(checker(), effort(conflicts));
-  }
-
-  public boolean findsShortage() {
-    return findsShortage(100_000);
+        : LinearSearch.refutes(knowledge, knowledge.checker(), effort(conflicts));
   }
 
   private static long effort(long conflicts) {
@@ -112,52 +140,46 @@ public final class Counting {
         : Math.min(conflicts, FULL_EFFORT / EFFORT_PER_CONFLICT) * EFFORT_PER_CONFLICT;
   }
 
-  private boolean refutesLinearly(Inference checker, long effort) {
-    if (!knowledge.isLinearWithin(effort)) {
-      return false;
-    }
-    long limit = work.spent() + effort;
-    Knowledge all = knowledge.with(knowledge.lemmas(checker), checker);
-    if (all.known.hasConflict()) {
-      return all.checker().isAbsurd();
-    }
-    Relaxation relaxation = new Relaxation(all, Inequality.TRIVIAL, limit);
-    for (boolean more = true; more; ) {
-      more = relaxation.advance(TOLERANCE);
-      if (relaxation.bound() > TOLERANCE / 10) {
-        boolean accepted = LinearChecker.refutes(all.checker(), relaxation.combination());
-        rejections += accepted ? 0 : 1;
-        return accepted;
-      }
-    }
-    return false;
-  }
-
   /**
-   * Whether it shows that a literal holds in every answer set, as otherwise there is a shortage or
-   * a true atom that nothing derives. Later questions then build on that.
+   * Whether a flow shows that a literal holds in every answer set, as otherwise there is a
+   * shortage, or else a true atom that nothing derives. Later questions then build on that.
    */
   public boolean proves(int literal) {
+    Derivable loops = loops();
+    int mark = known.size();
+    return provesBy(
+        literal,
+        checker ->
+            loops.underivable(checker).stream().anyMatch(atom -> checker.isFalse(-atom))
+                || find(mark).filter(proof -> accepts(checker, proof)).isPresent());
+  }
+
+  /** The same by a linear program, with the effort that goes with a budget of conflicts. */
+  public boolean provesLinearly(int literal, long conflicts) {
+    long effort = effort(conflicts);
+    return knowledge.isLinearWithin(effort)
+        && provesBy(literal, checker -> LinearSearch.refutes(knowledge, checker, effort));
+  }
+
+  private Derivable loops() {
     if (derivable == null) {
       derivable = new Derivable(knowledge.atoms, knowledge.rules);
-      derivable.underivable(checker()).stream().forEach(atom -> learn(-atom));
+      derivable.underivable(knowledge.checker()).stream().forEach(atom -> learn(-atom));
     }
+    return derivable;
+  }
+
+  private boolean provesBy(int literal, Predicate<Inference> refutes) {
+    Inference checker = knowledge.checker();
     if (known.hasConflict() || !known.isOpen(literal)) {
-      return checker().isAbsurd() || checker().isFalse(-literal);
+      return checker.isAbsurd() || checker.isFalse(-literal);
     }
-    Inference checker = checker();
-    Derivable loops = derivable;
     int mark = known.size();
     known.assume(-literal);
-    work.spend(known.hasConflict() ? 0 : knowledge.rules.size());
+    knowledge.work.spend(known.hasConflict() ? 0 : knowledge.rules.size());
     boolean proved =
         checker.supposing(
-            -literal,
-            known.stepsSince(mark),
-            () ->
-                checker.isAbsurd()
-                    || loops.underivable(checker).stream().anyMatch(atom -> checker.isFalse(-atom))
-                    || find(mark).filter(proof -> accepts(checker, proof)).isPresent());
+            -literal, known.stepsSince(mark), () -> checker.isAbsurd() || refutes.test(checker));
     known.undo(mark);
     if (proved) {
       learn(literal);
@@ -177,121 +199,27 @@ public final class Counting {
    *     other
    */
   public Allocation allocate(int[] wishes, IntPredicate preferred, int turn) {
-    if (known.hasConflict()) {
-      return Allocation.NONE;
-    }
-    long limit = limit();
-    int start = known.size();
-
-    for (int i = 0; i < wishes.length && work.spent() < limit; i++) {
-      int mark = known.size();
-      if (known.isOpen(wishes[i])) {
-        known.assume(wishes[i]);
-      }
-      if (known.hasConflict()) {
-        known.undo(mark);
-      }
-    }
-    Allocation allocation = allocate(start, preferred, turn, limit);
-    known.undo(start);
-    return allocation;
-  }
-
-  private Allocation allocate(int mark, IntPredicate preferred, int turn, long limit) {
-    List<List<Demand>> families = new Demands(known, knowledge.names, mark, work).families();
-    if (turn % 2 == 1 && families.size() > 1) {
-      Collections.swap(families, 0, 1);
-    }
-    for (List<Demand> demands : families) {
-      Family family = new Family(demands, known.completion.variables());
-      List<Resource> resources = new Resources(known, family, LOOKAHEADS[0], work, limit).next();
-      if (!resources.isEmpty()) {
-        return new Flow(
-                family, resources, measures(family, resources).get(0), known.completion, work)
-            .allocation(preferred, limit);
-      }
-    }
-    return Allocation.NONE;
-  }
-
-  private long limit() {
-    return work.spent() + LEAST_WORK + WORK_PER_TERM * known.completion.terms();
+    return flows.allocate(wishes, preferred, turn);
   }
 
   /** The steps of work so far. */
   public long work() {
-    return work.spent();
+    return knowledge.work.spent();
   }
 
-  /** The proofs that the checker has turned down. Each is a fault of the search. */
   int rejections() {
-    return rejections;
+    return knowledge.work.rejections;
   }
 
-  /** Unchecked. What was assumed since the mark is looked at first. */
   Optional<Proof> find(int mark) {
-    if (known.hasConflict()) {
-      return Optional.of(BY_PROPAGATION);
-    }
-    long limit = limit();
-    List<List<Demand>> families = new Demands(known, knowledge.names, mark, work).families();
-    for (int lookahead : LOOKAHEADS) {
-      for (int i = 0; i < families.size() && work.spent() < limit; i++) {
-        Family family = new Family(families.get(i), known.completion.variables());
-        Optional<Flow.Cut> cut = cut(family, lookahead, limit);
-        if (cut.isPresent()) {
-          return Optional.of(new ProofWriter(known, family, lookahead).write(cut.get()));
-        }
-      }
-    }
-    return Optional.empty();
-  }
-
-  private Optional<Flow.Cut> cut(Family family, int lookahead, long limit) {
-    // The resources leave a part of the work to the flows.
-    Resources all =
-        new Resources(known, family, lookahead, work, limit - (limit - work.spent()) / 4);
-    for (int turn = 0; turn < TURNS_OF_RESOURCES && work.spent() < limit; turn++) {
-      List<Resource> resources = all.next();
-      if (resources.isEmpty()) {
-        break;
-      }
-      for (int[] amounts : measures(family, resources)) {
-        Optional<Flow.Cut> cut =
-            new Flow(family, resources, amounts, known.completion, work).smallestCut(limit);
-        if (cut.isPresent()) {
-          return cut;
-        }
-      }
-    }
-    return Optional.empty();
-  }
-
-  /** What an item may stand for: 1, or else what it weighs in its demand or its resource. */
-  private List<int[]> measures(Family family, List<Resource> resources) {
-    int[] ones = new int[family.items()];
-    Arrays.fill(ones, 1);
-    int[] weights = family.weight.clone();
-    for (Resource resource : resources) {
-      for (int i = 0; i < resource.terms().length; i++) {
-        int item = resource.items()[i];
-        weights[item] = Math.max(weights[item], known.completion.weight(resource.terms()[i]));
-      }
-    }
-    return Arrays.equals(ones, weights) ? List.of(ones) : List.of(ones, weights);
+    return flows.find(mark);
   }
 
   boolean accepts(Proof proof) {
-    return accepts(checker(), proof);
+    return accepts(knowledge.checker(), proof);
   }
 
   private boolean accepts(Inference checker, Proof proof) {
-    boolean accepted = Checker.accepts(checker, proof);
-    rejections += accepted ? 0 : 1;
-    return accepted;
-  }
-
-  Inference checker() {
-    return knowledge.checker();
+    return knowledge.confirms(Checker.accepts(checker, proof));
   }
 }

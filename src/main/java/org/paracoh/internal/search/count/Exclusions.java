@@ -1,6 +1,7 @@
 package org.paracoh.internal.search.count;
 
 import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.IntHashSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,13 +20,19 @@ final class Exclusions {
 
   private final Propagation known;
   private final Columns columns;
+  private final boolean direct;
   private final Work work;
   private final IntArrayList failed = new IntArrayList();
 
   private final ClashGraph graph;
 
-  /** Tries each literal in turn, until the work has reached a limit. */
-  Exclusions(Propagation known, Columns columns, Work work, long limit) {
+  /**
+   * Tries each literal in turn, until the work has reached a limit.
+   *
+   * @param direct whether to look only one step ahead, which proves less and reads better
+   */
+  Exclusions(Propagation known, Columns columns, boolean direct, Work work, long limit) {
+    this.direct = direct;
     this.known = known;
     this.columns = columns;
     this.work = work;
@@ -42,17 +49,29 @@ final class Exclusions {
   private void probe(int column, IntArrayList pairs) {
     int start = known.size();
     known.assume(columns.literal(column));
-    if (known.hasConflict()) {
+    boolean fails = known.hasConflict() && !direct;
+    if (fails) {
       failed.add(column);
     }
-    for (int place = start + 1; place < known.size() && !known.hasConflict(); place++) {
-      int literal = -known.literalAt(place);
-      int other = Math.abs(literal) <= known.completion.atoms ? columns.of(literal) : 0;
-      if (other != 0 && columns.literal(other) == literal) {
-        pairs.add(column, other);
+    // The columns that follow in one step, as each stands for several literals.
+    IntHashSet near = new IntHashSet();
+    for (int place = start + 1; place < known.size() && !fails; place++) {
+      int literal = known.literalAt(place);
+      int follower = columnOf(literal);
+      if (direct && columnOf(known.triggerAt(place)) == column) {
+        near.add(follower);
+      }
+      if (follower != 0
+          && columns.literal(follower) == literal
+          && (!direct || near.contains(follower))) {
+        pairs.add(column, -follower);
       }
     }
     known.undo(start);
+  }
+
+  private int columnOf(int literal) {
+    return Math.abs(literal) <= known.completion.atoms ? columns.of(literal) : 0;
   }
 
   /** That the literals which lead to a conflict are false. */
@@ -129,13 +148,9 @@ final class Exclusions {
     for (int i = 0; i < literals.length; i++) {
       int start = known.size();
       known.assume(literals[i]);
+      int[] excluded = Arrays.stream(literals).map(each -> -each).filter(known::isTrue).toArray();
       steps[i] =
-          known.stepsTo(
-              start,
-              Arrays.stream(literals)
-                  .map(literal -> -literal)
-                  .filter(literal -> !known.hasConflict() && known.isTrue(literal))
-                  .toArray());
+          excluded.length == 0 && literals.length > 1 ? new int[0] : known.stepsTo(start, excluded);
       known.undo(start);
     }
     return new Premise.Exclusion(literals, steps);

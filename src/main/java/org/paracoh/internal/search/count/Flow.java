@@ -3,11 +3,14 @@ package org.paracoh.internal.search.count;
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.paracoh.internal.program.Bits;
 
 /**
  * A maximum flow from demands through their items to resources, one demand after another. What a
@@ -40,6 +43,12 @@ final class Flow {
   private final int[] resourceSeen;
   private final IntArrayList reached = new IntArrayList();
   private int searches;
+  private final Iterator<Integer> unmet;
+
+  /** The resources that a failed search has reached, and those of them that need no second look. */
+  private final BitSet exhausted = new BitSet();
+
+  private final BitSet shunned = new BitSet();
 
   /** Each item stands for its amount. */
   Flow(Family family, List<Resource> resources, int[] amounts, Completion completion, Work work) {
@@ -61,19 +70,60 @@ final class Flow {
     demandSeen = new int[intoDemand.length];
     intoResource = new int[spare.length];
     resourceSeen = new int[spare.length];
+    unmet = fewestItemsFirst().iterator();
     work.spend(family.items());
   }
 
   /** Empty if all demands are met, or the work has reached the limit. */
   Optional<Cut> smallestCut(long limit) {
     List<Cut> cuts = new ArrayList<>();
-    for (int demand : fewestItemsFirst()) {
-      if (cuts.size() < SHORTAGES_COMPARED
-          && fallsShort(demand, family.least(demand, amounts), limit)) {
-        cuts.add(cut());
-      }
+    while (cuts.size() < SHORTAGES_COMPARED && failsNext(limit)) {
+      cuts.add(cut(reached.toArray(), resource -> resourceSeen[resource] == searches));
     }
     return cuts.stream().min(Comparator.comparingInt(cut -> cut.demands().length));
+  }
+
+  /** Goes on after {@link #smallestCut}, and gives the cut that lacks most. */
+  Cut largestCut(long limit) {
+    for (boolean more = true; more; ) {
+      shunned.or(exhausted);
+      more = failsNext(limit);
+    }
+    return around(exhausted);
+  }
+
+  /** The same resources, with each demand that cannot do without them. */
+  Cut widened(Cut cut) {
+    return around(
+        Bits.of(cut.resources().stream().mapToInt(each -> resourceOf[each.items()[0]]).toArray()));
+  }
+
+  private Cut around(BitSet used) {
+    IntPredicate isUsed = resource -> resource != OWN && used.get(resource);
+    return cut(
+        IntStream.range(0, intoDemand.length)
+            .filter(
+                demand ->
+                    family.least(demand, amounts)
+                        > IntStream.range(family.start(demand), family.end(demand))
+                            .mapToLong(item -> isUsed.test(resourceOf[item]) ? 0 : amounts[item])
+                            .sum())
+            .toArray(),
+        isUsed);
+  }
+
+  /** Meets further demands, up to one that falls short. */
+  private boolean failsNext(long limit) {
+    while (unmet.hasNext()) {
+      int demand = unmet.next();
+      if (fallsShort(demand, family.least(demand, amounts), limit)) {
+        IntStream.range(0, spare.length)
+            .filter(resource -> resourceSeen[resource] == searches)
+            .forEach(exhausted::set);
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Meets as many demands as it can, and changes little about the literals that are preferred. */
@@ -88,7 +138,8 @@ final class Flow {
       }
     }
     boolean fallsShort = false;
-    for (int demand : fewestItemsFirst()) {
+    while (unmet.hasNext()) {
+      int demand = unmet.next();
       fallsShort |= fallsShort(demand, missing[demand], limit);
     }
     return new Allocation(
@@ -141,7 +192,7 @@ final class Flow {
         if (resource == OWN || spare[resource] > 0) {
           return item;
         }
-        if (resourceSeen[resource] != searches) {
+        if (resourceSeen[resource] != searches && !shunned.get(resource)) {
           resourceSeen[resource] = searches;
           intoResource[resource] = item;
           full.add(resource);
@@ -187,22 +238,21 @@ final class Flow {
     return more;
   }
 
-  private Cut cut() {
+  private Cut cut(int[] demands, IntPredicate isUsed) {
+    BitSet members = Bits.of(demands);
     List<Resource> used = new ArrayList<>();
     for (int i = 0; i < spare.length; i++) {
-      if (resourceSeen[i] == searches) {
-        int[] items = resources.get(i).items();
-        IntArrayList places = new IntArrayList();
-        for (int place = 0; place < items.length; place++) {
-          if (demandSeen[family.demand[items[place]]] == searches) {
-            places.add(place);
-          }
+      int[] items = isUsed.test(i) ? resources.get(i).items() : new int[0];
+      IntArrayList places = new IntArrayList(items.length);
+      for (int place = 0; place < items.length; place++) {
+        if (members.get(family.demand[items[place]])) {
+          places.add(place);
         }
+      }
+      if (!places.isEmpty()) {
         used.add(resources.get(i).only(places));
       }
     }
-    int[] demands = reached.toArray();
-    Arrays.sort(demands);
-    return new Cut(demands, used, amounts);
+    return new Cut(Bits.members(members), used, amounts);
   }
 }

@@ -50,6 +50,11 @@ final class Inference {
                 }));
   }
 
+  /** A rule that needs an atom to be false cannot support it: it is a constraint in disguise. */
+  static boolean denies(Rule rule, int atom) {
+    return !rule.weighted && rule.body.contains(-atom);
+  }
+
   /** The handles of the rules that a step reads. */
   int[] rulesOf(int step) {
     if (step >= 0) {
@@ -244,7 +249,7 @@ final class Inference {
     IntArrayList supports = new IntArrayList();
     for (int i = definitions.start(atom); i < definitions.end(atom); i++) {
       readSupport(definitions.value(i), atom);
-      if (spare() >= 0) {
+      if (spare() >= 0 && !denies(rule, atom)) {
         supports.add(definitions.value(i));
       }
     }

@@ -9,7 +9,7 @@ final class Knowledge {
   /** The steps of work that it takes to make a term part of a linear program. */
   static final long WORK_PER_LINEAR_TERM = 100;
 
-  private static final int MOST_LINEAR_TERMS = 1_500_000;
+  static final int MOST_LINEAR_TERMS = 1_500_000;
   private static final int HEAP_PER_LINEAR_TERM = 800;
 
   final int atoms;
@@ -40,6 +40,12 @@ final class Knowledge {
     return checked;
   }
 
+  /** Passes on the verdict of a checker. */
+  boolean confirms(boolean accepted) {
+    work.rejections += accepted ? 0 : 1;
+    return accepted;
+  }
+
   /** Takes in a literal that is proved to hold in every answer set. */
   void learn(int literal) {
     checker().set(literal);
@@ -60,6 +66,7 @@ final class Knowledge {
   Lemmas lemmas(Inference checker) {
     Lemmas lemmas = new Lemmas(atoms, rules, checker);
     Products.addTo(lemmas, known, rules);
+    Crowds.addTo(lemmas, known, rules, work);
     work.spend(WORK_PER_LINEAR_TERM * known.completion.terms());
     return lemmas;
   }

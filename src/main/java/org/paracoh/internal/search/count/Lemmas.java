@@ -1,15 +1,18 @@
 package org.paracoh.internal.search.count;
 
 import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.IntHashSet;
 import com.carrotsearch.hppc.LongArrayList;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.paracoh.internal.program.Rule;
 import org.paracoh.internal.program.RuleStore;
@@ -100,6 +103,31 @@ final class Lemmas {
       int one = conjunction(Arrays.stream(body).filter(half::contains).toArray());
       int other = conjunction(Arrays.stream(body).filter(each -> !half.contains(each)).toArray());
       add(new Rule().when(one).when(other), handle);
+    }
+  }
+
+  /** At most so many of some atoms hold, if these rules forbid each way to choose one more. */
+  void limit(int[] atoms, int most, int[] handles) {
+    IntHashSet members = IntHashSet.from(atoms);
+    Set<IntArrayList> forbidden = new HashSet<>();
+    for (int handle : handles) {
+      Inequality clause = new Premise.Stated(handle, 0).derive(known);
+      int[] body = Arrays.stream(clause.literals()).map(literal -> -literal).toArray();
+      if (body.length == most + 1 && Arrays.stream(body).allMatch(members::contains)) {
+        forbidden.add(IntArrayList.from(body));
+      }
+    }
+    BigInteger ways = BigInteger.ONE;
+    for (int i = 0; i <= most; i++) {
+      ways =
+          ways.multiply(BigInteger.valueOf(members.size() - i)).divide(BigInteger.valueOf(i + 1L));
+    }
+    if (!forbidden.isEmpty() && ways.equals(BigInteger.valueOf(forbidden.size()))) {
+      parts.add(new int[0]);
+      Rule tooMany = new Rule().derive(atoms()).atLeast(most + 1);
+      Arrays.stream(atoms).distinct().forEach(atom -> tooMany.weigh(atom, 1));
+      add(tooMany, handles[0]);
+      add(new Rule().when(atoms()), handles[0]);
     }
   }
 

@@ -30,6 +30,8 @@ final class Products {
   private final Map<IntArrayList, Integer> occurrences = new LinkedHashMap<>();
   private final Map<Integer, int[]> clashes = new LinkedHashMap<>();
 
+  private final Map<Integer, IntArrayList> causes = new LinkedHashMap<>();
+
   private Products(Propagation known) {
     this.known = known;
     completion = known.completion;
@@ -83,9 +85,10 @@ final class Products {
       }
     }
     int[] body = open.sort().toArray();
-    boolean forbidden = rule.head.isEmpty() || known.isTrue(-rule.soleHead());
+    boolean forbidden = known.forbids(rule);
     if (!forbidden && body.length >= 2 && body.length <= MOST_FACTORS) {
       occurrences.merge(open, 1, Integer::sum);
+      causes.put(handle, open);
     } else if (forbidden && body.length >= 4 && body.length <= 2 * MOST_FACTORS) {
       clashes.put(handle, body);
       halves(body).forEach(half -> occurrences.merge(half, 1, Integer::sum));
@@ -127,6 +130,12 @@ final class Products {
           halves.sort(Comparator.comparing(half -> -uses.getOrDefault(factors(half), 0L)));
           halves.stream().limit(2).forEach(half -> meant.add(factors(half)));
           halves.stream().limit(1).forEach(half -> lemmas.fold(handle, half));
+        });
+    causes.forEach(
+        (handle, body) -> {
+          if (meant.contains(factors(body))) {
+            lemmas.fold(handle, body);
+          }
         });
     for (IntArrayList factors : meant) {
       lemmas.multiply(Arrays.stream(factors.toArray()).map(completion::origin).toArray());

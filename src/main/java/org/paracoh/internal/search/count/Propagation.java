@@ -4,6 +4,7 @@ import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntHashSet;
 import java.util.Arrays;
 import org.paracoh.internal.program.Adjacency;
+import org.paracoh.internal.program.Rule;
 
 /** The literals that a completion forces, in the order in which it does, each with its reason. */
 final class Propagation {
@@ -21,6 +22,7 @@ final class Propagation {
   private final int[] position;
   private final int[] depth;
   private final int[] trail;
+  private final int[] triggers;
   private int size;
   private int counted;
   private int conflict = NONE;
@@ -36,6 +38,7 @@ final class Propagation {
     position = new int[variables];
     depth = new int[variables];
     trail = new int[variables];
+    triggers = new int[variables];
     for (int inequality = 0; inequality < slack.length; inequality++) {
       for (int term = completion.start(inequality) + 1; term < completion.end(inequality); term++) {
         heaviest[inequality] = Math.max(heaviest[inequality], completion.weight(term));
@@ -51,6 +54,11 @@ final class Propagation {
 
   boolean isOpen(int literal) {
     return !isTrue(literal) && !isTrue(-literal);
+  }
+
+  /** Whether the body of a rule must not hold. */
+  boolean forbids(Rule rule) {
+    return rule.isConstraint() || (rule.soleHead() != 0 && isTrue(-rule.soleHead()));
   }
 
   boolean hasConflict() {
@@ -74,6 +82,11 @@ final class Propagation {
 
   int literalAt(int place) {
     return trail[place];
+  }
+
+  /** The literal whose consequences were being drawn when the one at this place was. */
+  int triggerAt(int place) {
+    return trail[triggers[place]];
   }
 
   int placeOf(int literal) {
@@ -126,23 +139,24 @@ final class Propagation {
   int[] stepsSince(int mark) {
     int[] places = new int[size - mark];
     Arrays.setAll(places, i -> mark + i);
-    return steps(places);
+    return steps(places, hasConflict());
   }
 
-  /** Those of them that these true literals, or a conflict, rest on. */
+  /** Those of them that these true literals rest on, or if none is given a conflict. */
   int[] stepsTo(int mark, int... literals) {
     IntArrayList from = IntArrayList.from(literals);
-    if (hasConflict()) {
+    boolean toConflict = hasConflict() && literals.length == 0;
+    if (toConflict) {
       addPremises(conflict, size, from);
     }
     int[] places = causes(mark, from, Integer.MAX_VALUE);
     Arrays.sort(places);
-    return steps(places);
+    return steps(places, toConflict);
   }
 
   /** The steps that some true literals rest on, the nearest first, up to a number of them. */
   int[] stepsBehind(IntArrayList literals, int most) {
-    return steps(causes(0, literals, most));
+    return steps(causes(0, literals, most), false);
   }
 
   /** Adds the true literals that have falsified a term of an inequality before some place. */
@@ -170,7 +184,7 @@ final class Propagation {
     return places.toArray();
   }
 
-  private int[] steps(int[] places) {
+  private int[] steps(int[] places, boolean toConflict) {
     IntArrayList steps = new IntArrayList();
     int last = NONE;
     for (int place : places) {
@@ -181,7 +195,7 @@ final class Propagation {
         last = completion.isWeighted(reason[variable]) ? reason[variable] : NONE;
       }
     }
-    if (hasConflict()) {
+    if (toConflict) {
       steps.add(completion.origin(conflict));
     }
     return steps.toArray();
@@ -191,6 +205,7 @@ final class Propagation {
     holds[Completion.index(literal)] = true;
     reason[Math.abs(literal)] = cause;
     position[Math.abs(literal)] = size;
+    triggers[size] = Math.max(0, counted - 1);
     trail[size++] = literal;
   }
 

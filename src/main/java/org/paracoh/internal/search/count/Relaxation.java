@@ -3,11 +3,11 @@ package org.paracoh.internal.search.count;
 import com.carrotsearch.hppc.LongArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -32,7 +32,9 @@ final class Relaxation {
   private final Work work;
   private final long limit;
   private final Inequality objective;
-  private final Set<LongArrayList> seen = new HashSet<>();
+
+  /** The highest bound that the solver has been given for each sum. */
+  private final Map<LongArrayList, Long> bounds = new HashMap<>();
 
   /** Rows that seldom bind, and are given to the solver once they are violated. */
   private final List<Row> waiting = new ArrayList<>();
@@ -45,9 +47,10 @@ final class Relaxation {
 
   /**
    * @param objective its bound is ignored
+   * @param direct see {@link Exclusions}
    * @param limit of the work
    */
-  Relaxation(Knowledge knowledge, Inequality objective, long limit) {
+  Relaxation(Knowledge knowledge, Inequality objective, boolean direct, long limit) {
     Propagation known = knowledge.known;
     work = knowledge.work;
     this.limit = limit;
@@ -61,7 +64,7 @@ final class Relaxation {
             .filter(known::isOpen));
     columns.orient(knowledge.names, List.copyOf(stated.values()));
     solver = new PrimalDual(costs(), work);
-    exclusions = new Exclusions(known, columns, work, share(3));
+    exclusions = new Exclusions(known, columns, direct, work, share(3));
     softExclusions = new SoftExclusions(stated, columns, costs(), work);
     List<Row> first = new ArrayList<>(exclusions.failures());
     stated.forEach(
@@ -69,9 +72,10 @@ final class Relaxation {
           Row row = new Row(() -> premise, columns.of(inequality));
           (seldomBinds(row.inequality()) ? waiting : first).add(row);
         });
-    waiting.addAll(exclusions.guarded(knowledge.checker(), share(4)));
+    waiting.addAll(direct ? List.of() : exclusions.guarded(knowledge.checker(), share(4)));
     heaviest =
         Stream.concat(first.stream(), waiting.stream()).mapToLong(Relaxation::unit).max().orElse(1);
+    first.sort(Comparator.comparingLong(row -> -row.inequality().bound()));
     first.forEach(this::add);
   }
 
@@ -137,13 +141,13 @@ final class Relaxation {
     return row.heaviest() > 1 && !row.inequality().isClause() ? 1 : (double) heaviest;
   }
 
-  private boolean add(Row row) {
-    boolean isNew = !row.inequality().isTrivial() && seen.add(row.key());
-    if (isNew) {
+  private void add(Row row) {
+    LongArrayList sum = row.sum();
+    if (row.inequality().bound() > bounds.getOrDefault(sum, 0L)) {
+      bounds.put(sum, row.inequality().bound());
       rows.add(row);
       solver.add(row.inequality(), price(row));
     }
-    return isNew;
   }
 
   /**
@@ -210,15 +214,11 @@ final class Relaxation {
       range += multipliers[i] * (row.slack() + 2.0 * row.bound());
     }
     long scale = (long) Math.min(0x1p32, EXACT_RANGE / range);
-    return combination(
-        scale, Arrays.stream(multipliers).mapToLong(each -> Math.round(each * scale)).toArray());
-  }
-
-  Combination combination(long scale, long[] times) {
     List<Combination.Use> uses = new ArrayList<>();
-    for (int i = 0; i < times.length; i++) {
-      if (times[i] > 0) {
-        uses.add(new Combination.Use(rows.get(i).premise().get(), times[i]));
+    for (int i = 0; i < multipliers.length; i++) {
+      long times = Math.round(multipliers[i] * scale);
+      if (times > 0) {
+        uses.add(new Combination.Use(rows.get(i).premise().get(), times));
       }
     }
     return new Combination(scale, uses, columns.links());

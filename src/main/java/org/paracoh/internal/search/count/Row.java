@@ -24,13 +24,13 @@ record Row(Supplier<Premise> premise, Inequality inequality) {
     return column > 0 ? values[column] : 1 - values[-column];
   }
 
-  /** Equal for rows that say the same. */
-  LongArrayList key() {
+  /** Equal for rows that differ in their bound alone. */
+  LongArrayList sum() {
     LongArrayList key = LongArrayList.from(inequality.weights());
     for (int column : inequality.literals()) {
       key.add(column);
     }
-    key.add(inequality.bound());
+
     return key;
   }
 

@@ -10,6 +10,9 @@ final class Work {
   private long spent;
   private long nextCheck;
 
+  /** The proofs that a checker has turned down. Each is a fault of the search. */
+  int rejections;
+
   Work(Stop stop) {
     this.stop = stop;
   }
@@ -20,6 +23,10 @@ final class Work {
       nextCheck = spent + STEPS_BETWEEN_CHECKS;
       stop.check();
     }
+  }
+
+  void check() {
+    stop.check();
   }
 
   long spent() {

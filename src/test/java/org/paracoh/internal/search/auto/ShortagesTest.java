@@ -10,6 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.paracoh.Paracoh;
+import org.paracoh.api.Explanation;
 import org.paracoh.api.Input;
 import org.paracoh.api.Model;
 import org.paracoh.api.Options;
@@ -88,6 +89,43 @@ class ShortagesTest {
     Options options = Options.builder().semantics(Semantics.SEMI_EQUILIBRIUM).threads(1).build();
     String program = "1 { on(C,1..18) } 1 :- C = 1..19. :- on(C,P), on(D,P), C < D.";
     assertThat(new Paracoh(options).solve(Input.text(program)).status()).isEqualTo(Status.NO_MODEL);
+  }
+
+  @Test
+  void aGapIsProvedWhereOnlyALinearProgramSeesTheShortage() {
+    String program =
+        """
+        { on(C,1..17) } 1 :- C = 1..16.
+        :- on(C,P), on(D,P), C < D.
+        used(P) :- on(_,P).
+        :- 15 { used(P) }.
+        hung(C) :- on(C,_).
+        lost(C) :- C = 1..16, not hung(C), not lost(C).
+        """;
+
+    Result result = new Paracoh(Options.builder().threads(1).build()).solve(Input.text(program));
+
+    assertThat(result.status()).isEqualTo(Status.PARACOHERENT);
+    assertThat(result.models().get(0).believed()).hasSize(2);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"15, INCOHERENT, 14", "20, COHERENT, 15"})
+  void eachStepOfAnIncrementalProgramIsCounted(int steps, Verdict verdict, int horizon) {
+    String program =
+        """
+        #include <incmode>. #const imax = %d.
+        #program step(t). { wash(1..15,t) } 1.
+        clean(C,t) :- wash(C,t).
+        clean(C,t) :- clean(C,t-1).
+        #program check(t). :- query(t), C = 1..15, not clean(C,t).
+        """;
+
+    Explanation explanation =
+        new Paracoh().check(Duration.ZERO, Input.text(program.formatted(steps)));
+
+    assertThat(explanation.verdict()).isEqualTo(verdict);
+    assertThat(explanation.statistics().horizon()).hasValue(horizon);
   }
 
   @Test

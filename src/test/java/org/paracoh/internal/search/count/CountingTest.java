@@ -35,7 +35,7 @@ class CountingTest {
     "trucks, 41, 201, 200",
     "funding, 13, 130, 120",
     "tables, 33, 33, 32",
-    "dominoes, 127, 127, 126",
+    "dominoes, 128, 128, 126",
     "channels, 15, 15, 14",
     "timetable-teacher, 21, 21, 20",
     "timetable-labs, 25, 25, 24"
