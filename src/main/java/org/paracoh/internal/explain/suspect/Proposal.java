@@ -27,10 +27,16 @@ record Proposal(
     return Splice.apply(statement, splices);
   }
 
+  private boolean addsStatement() {
+    return splices.stream().anyMatch(splice -> splice.start() == statement.end());
+  }
+
   /** Whether they edit the same words, or are two guesses of one mistake at one statement. */
   boolean excludes(Proposal other) {
     boolean distinct =
-        grade == Sign.PLAIN && other.grade == Sign.PLAIN && !reason.equals(other.reason);
+        grade == Sign.PLAIN
+            && other.grade == Sign.PLAIN
+            && !(addsStatement() && other.addsStatement());
     return statement.equals(other.statement)
         && ((mistake.equals(other.mistake) && !distinct)
             || splices.stream()

@@ -1,6 +1,7 @@
 package org.paracoh.internal.explain.trial;
 
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArraySet;
@@ -18,6 +19,9 @@ import org.paracoh.internal.process.Stop;
 public final class Budget {
   private static final Duration LEAST_GLANCE = Duration.ofSeconds(1);
   private static final int GLANCE_FACTOR = 3;
+
+  /** A long budget gives each trial longer too, as on a machine that is slow or busy. */
+  private static final int GLANCES = 40;
 
   /** A trial that a claim rests on may take this part of the budget. */
   private static final int PATIENT_TRIALS = 4;
@@ -84,7 +88,8 @@ public final class Budget {
 
   /** For a trial that only steers a search, given what the program's own verdict took. */
   public Duration glance(Duration verdictTime) {
-    return LEAST_GLANCE.plus(verdictTime.multipliedBy(GLANCE_FACTOR));
+    return Collections.max(List.of(LEAST_GLANCE, deadline.length().dividedBy(GLANCES)))
+        .plus(verdictTime.multipliedBy(GLANCE_FACTOR));
   }
 
   /** For a trial that a claim rests on. */
