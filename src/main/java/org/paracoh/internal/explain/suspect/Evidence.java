@@ -143,7 +143,7 @@ final class Evidence {
     for (Place place : diagnosis.violated().stream().map(Violation::place).distinct().toList()) {
       definitions.source().statementAt(place).ifPresent(violated::add);
       if (others < 0 || diagnosis.conflict().contains(place)) {
-        note(place, Sign.VIOLATED, "it is violated in the nearest solution");
+        note(place, Sign.IN_DERIVATION, "it is violated in the nearest solution");
       }
     }
   }

@@ -94,13 +94,16 @@ final class Proposals {
     } else if (blind || !rule.isFact()) {
       Sorts.Marks was = before.marks();
       Sorts.Marks is = before.site().sorts.marks(fixed);
-      compare(was.clashes(), is.clashes(), Sign.ENDS_CLASH, Sign.ADDS_CLASH, signs);
-      compare(was.merges(), is.merges(), Sign.PARTS_SORTS, Sign.MERGES_SORTS, signs);
-      compare(was.habits(), is.habits(), Sign.LESS_HABITUAL, Sign.MORE_HABITUAL, signs);
-      compare(was.loners(), is.loners(), Sign.FEWER_LONERS, Sign.MORE_LONERS, signs);
-      compare(was.repeats(), is.repeats(), Sign.FEWER_REPEATS, Sign.MORE_REPEATS, signs);
+      addIf(is.clashes() < was.clashes(), Sign.ENDS_CLASH, signs);
+      addIf(is.clashes() > was.clashes(), Sign.ADDS_CLASH, signs);
+      addIf(is.merges() < was.merges(), Sign.PARTS_SORTS, signs);
+      addIf(is.habits() < was.habits(), Sign.LESS_HABITUAL, signs);
+      addIf(is.habits() > was.habits(), Sign.MORE_HABITUAL, signs);
+      addIf(is.loners() < was.loners(), Sign.FEWER_LONERS, signs);
+      addIf(is.loners() > was.loners(), Sign.MORE_LONERS, signs);
+      addIf(is.repeats() < was.repeats(), Sign.FEWER_REPEATS, signs);
       if (before.idle() > 0
-          && !signs.contains(Sign.ADDS_CLASH)
+          && is.clashes() <= was.clashes()
           && RuleParts.literals(fixed).size() >= RuleParts.literals(rule).size()
           && fixed.body().size() >= rule.body().size()
           && reach.idleParts(fixed, proposal.statement()).size() < before.idle()) {
@@ -146,9 +149,9 @@ final class Proposals {
     return RuleParts.terms(rule).stream().filter(Node::isVariable).map(Node::name).toList();
   }
 
-  private static void compare(int before, int after, Sign fewer, Sign more, Set<Sign> signs) {
-    if (before != after) {
-      signs.add(after < before ? fewer : more);
+  private static void addIf(boolean holds, Sign sign, Set<Sign> signs) {
+    if (holds) {
+      signs.add(sign);
     }
   }
 
@@ -159,15 +162,5 @@ final class Proposals {
 
   private static List<String> words(SourceRule rule) {
     return rule.statement().tokens().tokens().stream().map(Token::text).sorted().toList();
-  }
-
-  /** Counted only for a fix that helps, since it takes a join of each body. */
-  boolean addsIdlePart(Fix fix) {
-    return !fix.isPlain()
-        && RuleParts.parse(fix.first().text())
-            .filter(
-                fixed ->
-                    reach.idleParts(fixed, fix.statement()).size() > seen(fix.statement()).idle())
-            .isPresent();
   }
 }

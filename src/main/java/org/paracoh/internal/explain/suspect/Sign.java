@@ -32,7 +32,7 @@ public enum Sign {
   ONLY_CONFLICT(0.7),
   IN_DERIVATION(0.15),
   CLASHING_FACT(0.1),
-  VIOLATED(0.1),
+
   FEEDS_CONFLICT(0),
   /** Many programs have tried a library, and only this run the small file that includes it. */
   IN_LIBRARY(-4),
@@ -45,14 +45,14 @@ public enum Sign {
   WAKES_IDLE_PART(2),
   ENDS_CLASH(1),
   ADDS_CLASH(-1.8),
+
   PARTS_SORTS(1.1),
-  MERGES_SORTS(-0.9),
+
   MORE_HABITUAL(0.6),
   LESS_HABITUAL(-0.8),
   FEWER_LONERS(0.9),
   MORE_LONERS(-0.7),
   FEWER_REPEATS(1.4),
-  MORE_REPEATS(-0.9),
 
   // What clingo finds with it.
   RESTORES(3),
@@ -61,7 +61,7 @@ public enum Sign {
   ONE_ANSWER_SET(1.7),
   FEW_ANSWER_SETS(0.4),
   WAKES_OTHER_RULE(1),
-  ADDS_IDLE_PART(-1.5),
+
   LEAVES_CONSTRAINT_REDUNDANT(-0.7),
 
   // With one of these the statement may lead, but the edit is only a guess.

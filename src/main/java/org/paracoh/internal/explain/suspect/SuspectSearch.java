@@ -274,11 +274,7 @@ public final class SuspectSearch {
       for (int i = 0; i < batch.size(); i++) {
         Fix fix = batch.get(i);
         Optional<Fix> helps = Threads.join(results.get(i));
-        helps.ifPresent(
-            tested ->
-                ranking.add(
-                    tested.with(
-                        proposals.addsIdlePart(fix) ? Set.of(Sign.ADDS_IDLE_PART) : Set.of())));
+        helps.ifPresent(ranking::add);
         if (helps.filter(Fix::works).isPresent()) {
           offerParts(fix);
         } else {
