@@ -57,7 +57,7 @@ final class Auto {
 
   /** These settle most programs, at little more than the price of the verdict. */
   private List<Step> quickProofs() {
-    long brief = Math.min(Tuning.briefTurn(0), Tuning.worthOneLoad(scope));
+    long brief = Tuning.briefTurn(0);
     return List.of(
         once(
             "small program",

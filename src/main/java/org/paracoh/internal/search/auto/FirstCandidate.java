@@ -58,8 +58,7 @@ record FirstCandidate(Scope scope, SearchState state) {
   }
 
   Optional<Candidate> along(int[] flow, BitSet atoms, long conflicts, Stop stop) {
-    long affordable =
-        Math.min(conflicts, Tuning.worthRestarting(scope, flow.length + atoms.cardinality()));
+    long affordable = Tuning.affordable(conflicts, flow.length + atoms.cardinality(), scope);
     return flow.length == 0
         ? Optional.empty()
         : attempt(atoms, query -> flowFirst(flow, query).within(affordable), stop);

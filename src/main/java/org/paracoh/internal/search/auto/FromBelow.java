@@ -74,9 +74,8 @@ final class FromBelow {
 
   /** The call is smaller than one among all, and either may win where the other gets lost. */
   void amongLikely(long conflicts, Stop stop) {
-    BitSet atoms = state.likely();
-    if (!atoms.equals(scope.believable())) {
-      briefly(atoms, conflicts, stop);
+    if (state.hasLikelyAtoms()) {
+      briefly(state.likely(), conflicts, stop);
     }
   }
 
@@ -84,8 +83,11 @@ final class FromBelow {
     briefly(scope.believable(), conflicts, stop);
   }
 
+  /** Where there are two such tries, each gets less. */
   private void briefly(BitSet atoms, long conflicts, Stop stop) {
-    long affordable = Math.min(conflicts, Tuning.worthRestarting(scope, atoms.cardinality()));
+    long share =
+        state.hasLikelyAtoms() ? Math.min(conflicts, Tuning.worthOneLoad(scope)) : conflicts;
+    long affordable = Tuning.affordable(share, atoms.cardinality(), scope);
     among(atoms, query -> Order.ACTIVE.of(query.gapAtoms()).within(affordable), stop);
   }
 

@@ -37,10 +37,9 @@ final class Improvement {
   void followFlow(long conflicts, Stop stop) {
     flowed = true;
     BitSet atoms = state.likely();
-    boolean narrowed = !atoms.equals(scope.believable());
     int before = state.best().map(Candidate::gapSize).orElse(Integer.MAX_VALUE);
     int[] flow = first.flow(atoms, new BitSet(), 0, stop);
-    if (state.suspectsShortage() || (narrowed && before >= Tuning.LARGE_GAP)) {
+    if (state.suspectsShortage() || (state.hasLikelyAtoms() && before >= Tuning.LARGE_GAP)) {
       Optional<Candidate> start = first.along(flow, atoms, conflicts, stop);
       // A better one is the best now, from which the next steps go on anyway.
       if (start.isPresent() && start.get().gapSize() >= before) {

@@ -128,8 +128,8 @@ final class NeighbourhoodSearch {
 
   /**
    * A gap that has to be large is proved from the rules near its atoms in linear time, while a
-   * count reads the whole program for each atom. After a failure the next try waits longer, but
-   * never for as long as the count.
+   * count reads the whole program for each atom. So this is tried once early, and then before each
+   * count.
    */
   private void tryWindows(Stop stop) {
     FromAbove above = new FromAbove(scope, state, scope.search().checked(current));
@@ -138,7 +138,7 @@ final class NeighbourhoodSearch {
       above.strides(Tuning.STRIDE, stop);
       current = above.current();
     }
-    idleBeforeWindows = Math.min(2 * idleBeforeWindows, Tuning.idleSteps(current.gapSize()));
+    idleBeforeWindows = Tuning.idleSteps(current.gapSize());
   }
 
   /**

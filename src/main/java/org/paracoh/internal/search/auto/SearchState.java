@@ -63,6 +63,11 @@ final class SearchState {
     return likely;
   }
 
+  /** Whether those are fewer than all. */
+  boolean hasLikelyAtoms() {
+    return !likely().equals(scope.believable());
+  }
+
   synchronized void offer(Candidate candidate) {
     if (isOpen() && (best == null || candidate.gapSize() < best.gapSize())) {
       best = scope.report(candidate);

@@ -24,7 +24,7 @@ final class Tuning {
   private static final long FIRST_TURN_CONFLICTS = 30_000;
   private static final long TURN_GROWTH = 3;
   private static final long RULES_PER_CONFLICT = 30;
-  private static final long DECISIONS_PER_RULE = 100;
+  private static final long DECISIONS_PER_RULE = 150;
   private static final long LEAST_DECISIONS = 2_000_000;
 
   // Sizes of programs.
@@ -132,12 +132,12 @@ final class Tuning {
   }
 
   /**
-   * The conflicts for a try that decides so many atoms first, and is to take linear time. After
+   * Cuts the budget of a try that decides so many atoms first, so that it takes linear time. After
    * each conflict the solver may decide them all again, as it does when the gap has to be large.
    */
-  static long worthRestarting(Scope scope, int atoms) {
+  static long affordable(long conflicts, int atoms, Scope scope) {
     long decisions = Math.max(LEAST_DECISIONS, DECISIONS_PER_RULE * rules(scope));
-    return 1 + decisions / (1 + atoms);
+    return Math.min(conflicts, 1 + decisions / (1 + atoms));
   }
 
   /** For a step that ends the search if it fails. */

@@ -47,7 +47,7 @@ class LargeGapTest {
             .filter(goal -> goal.atoms().length >= LOOPS)
             .mapToLong(goal -> Math.min(goal.conflicts(), LOOPS) * goal.atoms().length)
             .sum();
-    assertThat(decisions).isLessThan(3000L * LOOPS);
+    assertThat(decisions).isLessThan(4000L * LOOPS);
     // Otherwise the count proves the gap, and reads the whole program for each atom.
     assertThat(goals).anyMatch(goal -> goal.kind() == Goal.Kind.CAUTIOUS).hasSizeLessThan(20);
   }
