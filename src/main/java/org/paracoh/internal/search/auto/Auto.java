@@ -55,9 +55,16 @@ final class Auto {
         .toList();
   }
 
-  /** These settle most programs, at little more than the price of the verdict. */
+  /**
+   * These settle most programs, at little more than the price of the verdict. The likely atoms cost
+   * hardly more than the plain program and often spare it, so a single core tries them first.
+   */
   private List<Step> quickProofs() {
     long brief = Tuning.briefTurn(0);
+    Step plain =
+        eachRound("plain program", PROVING, this::lacksVerdict, this::plainBudget, below::plain);
+    Step likely =
+        once("from below among likely", PROVING, this::hasBudgets, brief, below::amongLikely);
     return List.of(
         once(
             "small program",
@@ -66,8 +73,8 @@ final class Auto {
             Tuning.SMALL_PROGRAM_CONFLICTS,
             first::fewestBeliefs),
         once("from below among few", PROVING, () -> true, STRIDE, below::amongFew),
-        eachRound("plain program", PROVING, this::lacksVerdict, this::plainBudget, below::plain),
-        once("from below among likely", PROVING, this::mayWinFromBelow, brief, below::amongLikely),
+        cores > 1 ? plain : likely,
+        cores > 1 ? likely : plain,
         once(
             "from below among all", PROVING, this::mayWinFromBelow, brief, below::brieflyAmongAll));
   }

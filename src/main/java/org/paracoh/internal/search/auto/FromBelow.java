@@ -75,20 +75,20 @@ final class FromBelow {
   /** The call is smaller than one among all, and either may win where the other gets lost. */
   void amongLikely(long conflicts, Stop stop) {
     if (state.hasLikelyAtoms()) {
-      briefly(state.likely(), conflicts, stop);
+      briefly(state.likely(), Goal.Hint.OTHERS_TRUE, conflicts, stop);
     }
   }
 
   void brieflyAmongAll(long conflicts, Stop stop) {
-    briefly(scope.believable(), conflicts, stop);
+    briefly(scope.believable(), Goal.Hint.NONE, conflicts, stop);
   }
 
   /** Where there are two such tries, each gets less. */
-  private void briefly(BitSet atoms, long conflicts, Stop stop) {
+  private void briefly(BitSet atoms, Goal.Hint hint, long conflicts, Stop stop) {
     long share =
         state.hasLikelyAtoms() ? Math.min(conflicts, Tuning.worthOneLoad(scope)) : conflicts;
     long affordable = Tuning.affordable(share, atoms.cardinality(), scope);
-    among(atoms, query -> Order.ACTIVE.of(query.gapAtoms()).within(affordable), stop);
+    among(atoms, query -> Order.ACTIVE.of(query.gapAtoms()).within(affordable).with(hint), stop);
   }
 
   void inActiveOrder(long conflicts, Stop stop) {

@@ -24,7 +24,7 @@ final class Tuning {
   private static final long FIRST_TURN_CONFLICTS = 30_000;
   private static final long TURN_GROWTH = 3;
   private static final long RULES_PER_CONFLICT = 30;
-  private static final long DECISIONS_PER_RULE = 150;
+  private static final long CONFLICTS_AT_ONE_RULE_PER_ATOM = 10;
   private static final long LEAST_DECISIONS = 2_000_000;
 
   // Sizes of programs.
@@ -134,10 +134,12 @@ final class Tuning {
   /**
    * Cuts the budget of a try that decides so many atoms first, so that it takes linear time. After
    * each conflict the solver may decide them all again, as it does when the gap has to be large.
+   * That costs a whole load where there are few rules to an atom, and little where there are many.
    */
   static long affordable(long conflicts, int atoms, Scope scope) {
-    long decisions = Math.max(LEAST_DECISIONS, DECISIONS_PER_RULE * rules(scope));
-    return Math.min(conflicts, 1 + decisions / (1 + atoms));
+    double rulesPerAtom = rules(scope) / (1.0 + atoms);
+    double bySize = CONFLICTS_AT_ONE_RULE_PER_ATOM * rulesPerAtom * rulesPerAtom;
+    return Math.min(conflicts, 1 + Math.max((long) bySize, LEAST_DECISIONS / (1 + atoms)));
   }
 
   /** For a step that ends the search if it fails. */
