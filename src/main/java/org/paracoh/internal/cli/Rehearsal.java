@@ -26,7 +26,8 @@ public final class Rehearsal {
       """
       guest(1..3). seat(1..2).
       1 { sits(G,S) : seat(S) } 1 :- guest(G).
-      :- sits(G,S), sits(H,S), G < H.
+      % paracoh: soften 1
+      :- seat(S), #count { G : sits(G,S) } > 1.
       """;
 
   private Rehearsal() {}
@@ -36,6 +37,7 @@ public final class Rehearsal {
     run(TIED_LOOPS, "--format json --stats --time-limit 10");
     run(TOO_FEW_SEATS, "explain");
     run(TOO_FEW_SEATS, "check --format json");
+    run(TOO_FEW_SEATS, "relax --drop guest/1=2");
     System.setIn(new ByteArrayInputStream(ODD_LOOP.getBytes(UTF_8)));
     Main.main(new String[] {"--grounding", "exact"});
   }

@@ -105,6 +105,7 @@ final class ClingoSolver implements Solver {
         switch (goal.hint()) {
           case NONE -> List.of();
           case OTHERS_TRUE -> List.of("--sign-def=pos");
+          case OTHERS_FALSE -> List.of("--sign-def=neg");
           case TIGHTEST_FIRST -> List.of("--heuristic=berkmin");
           case CORES -> List.of("--opt-strategy=usc");
           case LEAPS -> List.of("--opt-heuristic=model");

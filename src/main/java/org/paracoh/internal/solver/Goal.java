@@ -37,6 +37,8 @@ public record Goal(
     NONE,
     /** Try the atoms that are not the goal's as true first. */
     OTHERS_TRUE,
+    /** Try them as false first, and the bodies of rules too. */
+    OTHERS_FALSE,
     /**
      * Decide the most constrained atoms first, as long as no conflict points elsewhere. Not for a
      * steered kind.

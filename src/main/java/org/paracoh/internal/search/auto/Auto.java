@@ -89,6 +89,12 @@ final class Auto {
             STRIDE,
             first::fewestBeliefs),
         once("follow a flow", IMPROVING, this::needsFlow, STRIDE, best::followFlow),
+        once(
+            "few true atoms",
+            IMPROVING,
+            () -> triesForCandidate() && Tuning.hasDearConflicts(scope),
+            STRIDE,
+            first::fewTrue),
         eachRound(
             "classical model",
             IMPROVING,

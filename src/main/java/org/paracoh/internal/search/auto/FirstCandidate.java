@@ -92,6 +92,15 @@ record FirstCandidate(Scope scope, SearchState state) {
     }
   }
 
+  /** Where each conflict costs as much as a load, a candidate with few true atoms may take none. */
+  void fewTrue(long conflicts, Stop stop) {
+    long affordable = Tuning.affordable(conflicts, scope.believable().cardinality(), scope);
+    attempt(
+        scope.believable(),
+        query -> Goal.enumerate(1).within(affordable).with(Goal.Hint.OTHERS_FALSE),
+        stop);
+  }
+
   /** There may be none, and the solver refutes far sooner with its own heuristic. */
   void unguided(long conflicts, Stop stop) {
     attempt(scope.believable(), query -> Goal.enumerate(1).within(conflicts), stop);

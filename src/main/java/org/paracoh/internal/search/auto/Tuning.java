@@ -121,6 +121,11 @@ final class Tuning {
     return scope.believable().cardinality() >= MANY_ATOMS;
   }
 
+  /** Whether the atoms are so many, and have so few rules, that not half a stride is affordable. */
+  static boolean hasDearConflicts(Scope scope) {
+    return affordable(STRIDE, scope.believable().cardinality(), scope) < STRIDE / 2;
+  }
+
   /** The conflicts for a batch of components, each of which may need a few. */
   static long forBatch(Scope batch) {
     return Math.min(turn(0), STRIDE + rules(batch));
