@@ -64,11 +64,12 @@ final class Lines {
     String template = comment.get().replaceFirst("[.:;,]$", "");
     List<String> names = new ArrayList<>(Comments.placeholders(template));
     names.removeIf(name -> instances.stream().anyMatch(each -> each.bindings().get(name) == null));
-    List<Run> runs =
-        Run.fold(
-            instances.stream()
-                .map(each -> Symbol.of("", names.stream().map(each.bindings()::get).toList()))
-                .toList());
+    List<Symbol> tuples =
+        instances.stream()
+            .map(each -> Symbol.of("", names.stream().map(each.bindings()::get).toList()))
+            .distinct()
+            .toList();
+    List<Run> runs = names.size() > 1 && tuples.size() == 2 ? Run.apart(tuples) : Run.fold(tuples);
     StringJoiner filled =
         new StringJoiner(". ", "", runs.size() > MOST_FILLINGS ? ", and so on" : "");
     for (Run run : runs.subList(0, Math.min(runs.size(), MOST_FILLINGS))) {
@@ -126,9 +127,6 @@ final class Lines {
   }
 
   private static String ranges(Set<Integer> numbers) {
-    return Run.pool(numbers.stream().map(Symbol::of).toList())
-        .replaceAll("[()]", "")
-        .replace("..", "-")
-        .replace(";", ", ");
+    return String.join(", ", Run.ranges(numbers.stream().map(Symbol::of).toList(), "-", 2));
   }
 }

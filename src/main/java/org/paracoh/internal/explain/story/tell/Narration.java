@@ -275,6 +275,11 @@ final class Narration implements Reasons.Context {
   }
 
   @Override
+  public boolean isAtStart() {
+    return recent.isEmpty();
+  }
+
+  @Override
   public String steps(Collection<Inference> premises) {
     Set<Symbol> numbers = new TreeSet<>();
     premises.forEach(

@@ -21,6 +21,9 @@ final class Reasons {
     /** Whether it was said just now. */
     boolean isRecent(Inference premise);
 
+    /** Whether no sentence has been said yet. */
+    boolean isAtStart();
+
     /** Such as "steps 2 and 3". */
     String steps(Collection<Inference> premises);
   }
@@ -34,6 +37,11 @@ final class Reasons {
 
   static List<Integer> literals(Collection<Inference> inferences) {
     return inferences.stream().map(each -> each.literal).toList();
+  }
+
+  /** How the sentence of a contradiction begins. */
+  String but() {
+    return context.isAtStart() ? "Here, " : "But ";
   }
 
   boolean isRecent(Inference premise) {

@@ -69,10 +69,15 @@ record Run(String name, List<Set<Symbol>> arguments) {
     return arguments.stream().mapToInt(Set::size).reduce(1, (product, size) -> product * size);
   }
 
-  /** As a pool or an interval. */
+  /** As a set in braces, or an interval. */
   static String pool(Collection<Symbol> values) {
     List<String> parts = ranges(values, "..", 2);
-    return parts.size() == 1 ? parts.get(0) : "(" + String.join(";", parts) + ")";
+    return parts.size() == 1 ? parts.get(0) : "{" + String.join(",", parts) + "}";
+  }
+
+  /** Whether they are neither one value nor one interval. */
+  static boolean isSet(Collection<Symbol> values) {
+    return ranges(values, "..", 2).size() > 1;
   }
 
   /** As words, such as "ann, bea and cal" or "12 to 15". */
@@ -89,7 +94,7 @@ record Run(String name, List<Set<Symbol>> arguments) {
         : String.join(", ", parts.subList(0, last)) + " " + conjunction + " " + parts.get(last);
   }
 
-  private static List<String> ranges(Collection<Symbol> values, String to, int shortest) {
+  static List<String> ranges(Collection<Symbol> values, String to, int shortest) {
     List<Symbol> sorted = List.copyOf(new TreeSet<>(values));
     List<String> parts = new ArrayList<>();
     for (int start = 0; start < sorted.size(); ) {

@@ -109,7 +109,7 @@ final class Sentences {
     if (Collections.frequency(literals, -heads.get(0).literal) == 1) {
       body.removeAll(heads);
     }
-    return "But "
+    return reasons.but()
         + reasons.given(body, "")
         + "the rule"
         + place
@@ -127,11 +127,11 @@ final class Sentences {
     List<Inference> point =
         !absent.isEmpty() ? absent : !held.isEmpty() ? held : lastFacts(premises);
     if (point.isEmpty()) {
-      return "But the rule" + place + " fails whatever holds.";
+      return reasons.but() + "the rule" + place + " fails whatever holds.";
     }
     List<Inference> rest = new ArrayList<>(premises);
     rest.removeAll(point);
-    String lead = "But " + reasons.given(rest, "");
+    String lead = reasons.but() + reasons.given(rest, "");
     if (point.get(0).literal < 0) {
       List<Symbol> wanted = words.symbols(Reasons.literals(point), -1);
       return lead
@@ -184,11 +184,16 @@ final class Sentences {
     }
     List<Integer> wanted = blockers.stream().map(each -> -each.literal).toList();
     if (wanted.isEmpty()) {
-      return "But " + subject + " can be derived only where it does not hold" + place + ".";
+      return reasons.but() + subject + " can be derived only where it does not hold" + place + ".";
     } else if (wanted.stream().anyMatch(each -> each < 0)) {
-      return "But " + reasons.given(blockers, "") + "nothing derives " + subject + place + ".";
+      return reasons.but()
+          + reasons.given(blockers, "")
+          + "nothing derives "
+          + subject
+          + place
+          + ".";
     }
-    return "But "
+    return reasons.but()
         + reasons.given(List.of(), ways)
         + subject
         + " needs "

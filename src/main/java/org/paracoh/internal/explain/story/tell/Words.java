@@ -101,7 +101,7 @@ final class Words {
           if (saying < 0
               && same.size() == 2
               && same.get(0).arguments().size() <= 2
-              && term(runs.get(0), mood).contains(";")) {
+              && runs.get(0).arguments().stream().anyMatch(Run::isSet)) {
             runs = Run.apart(same);
           }
           List<String> parts = new ArrayList<>();
@@ -137,7 +137,7 @@ final class Words {
       Set<Symbol> values = run.arguments().get(i);
       boolean open =
           (mood == Mood.ALL || mood.conjunction.equals("or"))
-              && Run.pool(values).contains(";")
+              && Run.isSet(values)
               && values.size() > 2
               && values.equals(background.column(run.signature(), i));
       text.add(open ? "_" : Run.pool(values));
