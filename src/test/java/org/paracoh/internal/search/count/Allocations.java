@@ -27,6 +27,10 @@ final class Allocations {
     this.seed = seed;
     random = new Random(seed * 0x9E3779B97F4A7C15L);
     weighed = random.nextInt(4) == 0;
+    if (!weighed && random.nextInt(10) == 0) {
+      grid();
+      return;
+    }
     int machines = 3 + random.nextInt(2);
     boolean roomy = weighed || random.nextInt(3) == 0;
     int[] capacity = random.ints(machines, weighed ? 3 : 1, weighed ? 8 : roomy ? 4 : 2).toArray();
@@ -45,6 +49,9 @@ final class Allocations {
     }
     for (int machine = 0; machine < machines; machine++) {
       limit(byMachine.get(machine), capacity[machine]);
+    }
+    if (random.nextInt(8) == 0) {
+      openOnly(byMachine, machines - random.nextInt(2));
     }
     for (int stray = random.nextInt(5) - 2; stray > 0; stray--) {
       stray();
@@ -158,7 +165,78 @@ final class Allocations {
     rules.add(rule);
   }
 
+  /** Each job picks a row and a column, and no two pick the same pair. */
+  private void grid() {
+    int columns = 2 + random.nextInt(2);
+    List<int[]> taken = new ArrayList<>();
+    for (int job = 2 * columns + random.nextInt(2); job > 0; job--) {
+      List<Use> row = pick(2);
+      List<Use> column = pick(columns);
+      for (int cell = 0; cell < 2 * columns; cell++) {
+        int[] own = {cell, row.get(cell % 2).literal(), column.get(cell / 2).literal()};
+        for (int[] other : taken) {
+          if (other[0] == cell && random.nextInt(150) > 0) {
+            rules.add(new Rule().when(own[1]).when(own[2]).when(other[1]).when(other[2]));
+          }
+        }
+        taken.add(own);
+      }
+    }
+  }
+
+  private List<Use> pick(int options) {
+    List<Use> uses = new ArrayList<>();
+    while (uses.size() < options) {
+      uses.add(new Use(atom(), 1));
+      rules.add(new Rule().choose(atoms));
+    }
+    demand(uses, 1, 1);
+    return uses;
+  }
+
+  /** Only so many machines may be used at all. */
+  private void openOnly(List<List<Use>> byMachine, int most) {
+    List<Use> open = new ArrayList<>();
+    for (List<Use> uses : byMachine) {
+      int used = atom();
+      open.add(new Use(used, 1));
+      for (Use use : uses) {
+        if (random.nextInt(15) > 0) {
+          rules.add(new Rule().derive(used).when(use.literal()));
+        }
+      }
+    }
+    rules.add(new Rule().when(atLeast(most + 1, open, 1, false)));
+  }
+
+  /** A constraint against each set of so many more, but for a few. */
+  private void noSet(List<Use> uses, int more, Rule chosen) {
+    if (more == 0 && random.nextInt(150) > 0) {
+      rules.add(chosen);
+    }
+    for (int i = 0; more > 0 && i < uses.size(); i++) {
+      noSet(uses.subList(0, i), more - 1, new Rule().bodyOf(chosen).when(uses.get(i).literal()));
+    }
+  }
+
+  /** A constraint against each load that is too high, but for a few. */
+  private void noLoad(List<Use> uses, int capacity) {
+    for (int load = uses.stream().mapToInt(Use::weight).sum(); load > capacity; load--) {
+      if (random.nextInt(30) > 0) {
+        int reached = atLeast(load, uses, 1, true);
+        rules.add(new Rule().when(reached).when(-atLeast(load + 1, uses, 1, true)));
+      }
+    }
+  }
+
   private void limit(List<Use> uses, int capacity) {
+    if (capacity == 2 && !weighed && random.nextBoolean()) {
+      noSet(uses, 3, new Rule());
+      return;
+    } else if (random.nextInt(12) == 0) {
+      noLoad(uses, capacity);
+      return;
+    }
     int style = capacity == 1 ? random.nextInt(4) : random.nextInt(2);
     if (style == 0) {
       rules.add(new Rule().when(atLeast(capacity + 1, uses, 1, true)));

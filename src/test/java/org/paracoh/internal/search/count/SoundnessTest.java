@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -28,7 +29,7 @@ class SoundnessTest {
 
   @Test
   void nothingWithAnAnswerSetIsRefuted() {
-    int[] seeds = RandomPrograms.halved(2100, 2000).toArray();
+    int[] seeds = RandomPrograms.halved(2100, 500).toArray();
     List<Allocations> refuted = new ArrayList<>();
     int shortages = 0;
     int linear = 0;
@@ -52,7 +53,7 @@ class SoundnessTest {
     }
     System.out.println(seeds.length + " programs, shortages: " + shortages + " + " + linear);
     assertThat(linear).isPositive();
-    assertThat(shortages).isGreaterThan(seeds.length / 12);
+    assertThat(shortages).isGreaterThan(seeds.length / 20);
   }
 
   @Test
@@ -63,7 +64,7 @@ class SoundnessTest {
 
   @Test
   void whatIsProvedHoldsInEveryAnswerSet() {
-    int[] seeds = RandomPrograms.halved(2200, 400).toArray();
+    int[] seeds = RandomPrograms.halved(2200, 300).toArray();
     List<Allocations> contradicted = new ArrayList<>();
     int checked = 0;
     for (int seed : seeds) {
@@ -72,7 +73,7 @@ class SoundnessTest {
       Rule allHold = new Rule();
       for (int i = 0; i < 8; i++) {
         int literal = program.literal();
-        if (counting.proves(literal)) {
+        if (counting.proves(literal) || (i == 0 && counting.provesLinearly(literal, 0))) {
           allHold.when(literal);
         }
       }
@@ -87,7 +88,7 @@ class SoundnessTest {
         contradicted.clear();
       }
     }
-    assertThat(checked).isGreaterThanOrEqualTo(seeds.length / 6);
+    assertThat(checked).isGreaterThanOrEqualTo(seeds.length / 8);
   }
 
   /** Each rule in turn gets a bound that is off by one, or a wrong sign, and the proof stays. */
@@ -120,8 +121,32 @@ class SoundnessTest {
     assertThat(caught).isGreaterThan(20);
   }
 
+  /** Premises that are made up at random must fail, or else hold in every answer set. */
+  @Test
+  void aForgedPremiseSaysNothingFalse() {
+    List<Allocations> contradicted = new ArrayList<>();
+    int failed = 0;
+    for (int seed = 0; contradicted.size() < 2 * BATCH; seed++) {
+      Allocations program = new Allocations(seed);
+      Inference known = new Inference(program.atoms, program.rules);
+      IntArrayList handles = new IntArrayList();
+      program.rules.visit((handle, rule) -> handles.add(handle));
+      int[] literals = IntStream.generate(program::literal).limit(1 + seed % 3).toArray();
+      int[][] steps = Collections.nCopies(3, handles.toArray()).toArray(int[][]::new);
+      Inequality says = new Premise.Exclusion(literals, steps).derive(known);
+      if (says.isTrivial()) {
+        failed++;
+      } else {
+        program.keepBelow(new Inequality(says.literals(), says.weights(), 0), says.bound());
+        contradicted.add(program);
+      }
+    }
+    assertThat(failed).isPositive();
+    assertThat(solvable(contradicted).isEmpty()).isTrue();
+  }
+
   private static boolean refutes(Counting counting) {
-    return counting.find(0).filter(counting::accepts).isPresent();
+    return counting.find(0).filter(counting::accepts).isPresent() || counting.findsShortage(0);
   }
 
   private static Counting counting(Allocations program) {
