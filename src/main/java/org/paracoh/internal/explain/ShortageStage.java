@@ -1,6 +1,7 @@
 package org.paracoh.internal.explain;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.paracoh.api.Shortage;
 import org.paracoh.api.Verdict;
 import org.paracoh.internal.diagnose.trace.ShortageTracer;
@@ -15,6 +16,9 @@ final class ShortageStage {
 
   /** A smaller shortage wins its race with the solver only on a busy machine. */
   private static final int LEAST_HARD_NEED = 10;
+
+  /** A sum over more statements explains less than the solver's own conflict does. */
+  private static final int MOST_STATEMENTS = 4;
 
   private ShortageStage() {}
 
@@ -45,7 +49,15 @@ final class ShortageStage {
         .map(
             found ->
                 new ShortageTracer(traced.constraints(), traced.definitions(), stop)
-                    .describe(found));
+                    .describe(found))
+        .filter(found -> counted || statements(found) <= MOST_STATEMENTS);
+  }
+
+  private static long statements(Shortage found) {
+    return Stream.concat(found.demands().stream(), found.resources().stream())
+        .map(Shortage.Item::place)
+        .distinct()
+        .count();
   }
 
   /** Where only counting could refute the program, a diagnosis and each trial would be as hard. */

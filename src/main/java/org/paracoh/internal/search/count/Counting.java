@@ -30,6 +30,9 @@ public final class Counting {
   /** So many steps take a fraction of the time of a solver's conflict. */
   private static final long EFFORT_PER_CONFLICT = 3000;
 
+  /** Many a small conflict adds up to a contradiction, but is better told as a chain of reasons. */
+  private static final int MANY_DEMANDS = 10;
+
   private static final int TERMS_PER_RULE = 3;
 
   private static final int MOST_RULES = 6_000_000;
@@ -71,14 +74,10 @@ public final class Counting {
   }
 
   /**
-   * A shortage that little work finds. Empty if there is none, and also where propagation alone
-   * refutes the program.
+   * Empty if none is found, and also where propagation alone refutes the program.
+   *
+   * @param thoroughly with all the effort that a verdict may take, however the result reads
    */
-  public static Optional<GroundShortage> shortage(GroundProgram program, Stop stop) {
-    return canHold(program) ? of(program, stop).shortage(false) : Optional.empty();
-  }
-
-  /** The same; {@code thoroughly} with all the effort that a verdict may take. */
   public Optional<GroundShortage> shortage(boolean thoroughly) {
     Optional<GroundShortage> flow = flows.shortage();
     boolean doubtful =
@@ -87,7 +86,11 @@ public final class Counting {
             .isPresent();
     long effort = thoroughly && flow.isEmpty() ? FULL_EFFORT : (doubtful ? 4 : 1) * LIGHT_EFFORT;
     return LinearSearch.shortage(knowledge, true, effort)
-        .filter(linear -> flow.isEmpty() || readsBetter(linear, flow.get()))
+        .filter(
+            linear ->
+                flow.isPresent()
+                    ? readsBetter(linear, flow.get())
+                    : thoroughly || linear.demands().size() >= MANY_DEMANDS)
         .or(() -> flow)
         .or(() -> thoroughly ? LinearSearch.shortage(knowledge, false, effort) : Optional.empty());
   }

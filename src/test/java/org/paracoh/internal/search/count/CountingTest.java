@@ -42,7 +42,7 @@ class CountingTest {
   })
   void eachStyleHasItsShortage(String name, int demands, long needed, long available) {
     GroundProgram program = ground(Input.file(Path.of("test-instances/shortages", name + ".lp")));
-    GroundShortage shortage = Counting.shortage(program, new Stop()).orElseThrow();
+    GroundShortage shortage = Counting.of(program, new Stop()).shortage(false).orElseThrow();
     assertThat(shortage.demands()).hasSize(demands);
     assertThat(shortage.needed()).isEqualTo(needed);
     assertThat(shortage.available()).isEqualTo(available);
@@ -51,7 +51,7 @@ class CountingTest {
   @Test
   void eachPartNamesTheConstraintsThatItRestsOn() {
     GroundProgram program = ground(DESKS);
-    GroundShortage shortage = Counting.shortage(program, new Stop()).orElseThrow();
+    GroundShortage shortage = Counting.of(program, new Stop()).shortage(false).orElseThrow();
     assertThat(shortage.demands()).hasSize(5);
     assertThat(shortage.resources()).hasSize(4);
     for (GroundShortage.Part demand : shortage.demands()) {
@@ -70,7 +70,23 @@ class CountingTest {
 
   @Test
   void demandsThatJustFitAreNoShortage() {
-    assertThat(Counting.shortage(ground(DESKS.replace(":- at(P,5).", "")), new Stop())).isEmpty();
+    assertThat(Counting.of(ground(DESKS.replace(":- at(P,5).", "")), new Stop()).shortage(false))
+        .isEmpty();
+  }
+
+  @Test
+  void aSmallConflictIsAddedUpOnlyIfThatIsAskedFor() {
+    GroundProgram program =
+        ground(
+            """
+        1 { at(P,1..4) } 1 :- P = 1..3.
+        :- at(P,D), at(Q,D), P < Q.
+        used(D) :- at(_,D).
+        :- 3 { used(D) }.
+        """);
+
+    assertThat(Counting.of(program, new Stop()).shortage(false)).isEmpty();
+    assertThat(Counting.of(program, new Stop()).shortage(true)).isPresent();
   }
 
   @Test
@@ -78,7 +94,8 @@ class CountingTest {
     GroundProgram program = ground(DESKS);
     Stop stop = new Stop();
     stop.cancel();
-    assertThatThrownBy(() -> Counting.shortage(program, stop)).isInstanceOf(LimitReached.class);
+    assertThatThrownBy(() -> Counting.of(program, stop).shortage(false))
+        .isInstanceOf(LimitReached.class);
   }
 
   /** Each by the name of its first atom. */
