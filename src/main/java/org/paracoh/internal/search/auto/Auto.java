@@ -126,6 +126,12 @@ final class Auto {
             () -> searchesLocally() && !Tuning.hasManyAtoms(scope) && state.suspectsShortage(),
             Tuning.NEIGHBOURHOOD_CONFLICTS,
             best::searchNeighbourhoods),
+        once(
+            "another start",
+            IMPROVING,
+            () -> searchesLocally() && !Tuning.hasManyAtoms(scope) && !scope.leavesOutSupports(),
+            STRIDE,
+            best::startAnew),
         eachRound(
             "from below by part",
             PROVING,

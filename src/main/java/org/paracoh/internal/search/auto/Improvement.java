@@ -51,6 +51,20 @@ final class Improvement {
     }
   }
 
+  /** The best gap may be hard to prove where another, even a larger one, is easy. */
+  void startAnew(long conflicts, Stop stop) {
+    if (state.hasLikelyAtoms()) {
+      BitSet atoms = state.likely();
+      Optional<Candidate> start =
+          first.along(first.flow(atoms, new BitSet(), 0, stop), atoms, conflicts, stop);
+      if (start.isPresent()) {
+        FromAbove other = new FromAbove(scope, state, start.get());
+        other.strides(conflicts, stop);
+        count.prove(other, Tuning.ONE_ATOM_CONFLICTS, stop);
+      }
+    }
+  }
+
   void strides(long conflicts, Stop stop) {
     fromBest(stop).strides(conflicts, stop);
   }
