@@ -93,6 +93,11 @@ public final class Vocabulary {
             definitions.rulesFor(each).stream()
                 .anyMatch(rule -> given.contains(rule.statement().file())));
     read.addAll(shown);
+    // -p is read by the constraint that keeps it apart from p.
+    defined.stream()
+        .filter(each -> each.name().startsWith("-"))
+        .filter(each -> defined.contains(new Signature(each.name().substring(1), each.arity())))
+        .forEach(read::add);
     shown.forEach(predicate -> mentions.merge(predicate, 1, Integer::sum));
     definitions
         .facts()

@@ -62,10 +62,6 @@ public record Symbol(Kind kind, int number, String name, List<Symbol> arguments)
         .values(Bindings.NONE);
   }
 
-  public boolean isPattern() {
-    return arguments.contains(ANY);
-  }
-
   public boolean isNumber() {
     return kind == Kind.NUMBER;
   }
