@@ -56,8 +56,9 @@ public final class Trial {
    * What came of a trial.
    *
    * @param models as many as were asked for, unless it is proved that there are fewer
-   * @param atoms if it was {@link #counting}, how many atoms of each predicate the last model has
-   * @param digest of the atoms of that model, but for those with reserved names
+   * @param atoms if it was {@link #counting}, how many atoms of each predicate its models have in
+   *     all
+   * @param digest of those atoms, but for those with reserved names
    * @param failed how clingo ended, if it rejected the program or crashed
    */
   public record Result(

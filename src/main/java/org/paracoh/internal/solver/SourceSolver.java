@@ -37,7 +37,10 @@ public final class SourceSolver {
     NONE,
     /** Each solve call as it begins. */
     STEPS,
-    /** The shown atoms of the last answer set, the figures, and gringo's warnings on stderr. */
+    /**
+     * The shown atoms of each answer set that is counted, or else of the last, the figures, and
+     * gringo's warnings on stderr.
+     */
     ANSWER
   }
 
@@ -136,7 +139,7 @@ public final class SourceSolver {
     }
     command.addAll(
         question.detail() == Detail.ANSWER
-            ? List.of("--stats", "--quiet=1", "--out-ifs=\\n")
+            ? List.of("--stats", question.models() > 1 ? "--quiet=0" : "--quiet=1", "--out-ifs=\\n")
             : List.of(question.models() > 0 ? "--quiet=2" : "--quiet=2,2,0", "--warn=none"));
     if (question.conflicts() > 0) {
       command.add("--solve-limit=" + question.conflicts());

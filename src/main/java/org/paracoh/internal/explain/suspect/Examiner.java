@@ -35,6 +35,10 @@ import org.paracoh.internal.source.syntax.StatementScanner;
  */
 final class Examiner {
   private static final int MOST_MODELS = 30;
+
+  /** Each answer set is printed, so of a larger program two must do. */
+  private static final int MANY_ATOMS = 20_000;
+
   private static final long LEAST_BYTES = 256L << 20;
   private static final long BYTES_PER_RULE = 2000;
 
@@ -260,13 +264,14 @@ final class Examiner {
    * Returns a digest of the answer sets.
    */
   private long count(Fix fix, Map<Statement, SourceRule> fixed, Set<Sign> signs, Stop stop) {
+    Atoms atoms = failure.plain().atoms();
+    int most = atoms.count() > MANY_ATOMS ? 2 : MOST_MODELS;
     Trial.Result all =
-        run(fix, MOST_MODELS, stop, List.of(notGiven, fix.edits(), marked(fix.edits(), fixed)));
+        run(fix, most, stop, List.of(notGiven, fix.edits(), marked(fix.edits(), fixed)));
     if (!all.isCoherent()) {
       return fix.edits().values().toString().hashCode();
     }
-    if (all.models() < MOST_MODELS && rules.stream().anyMatch(RuleParts::isChoice)) {
-      Atoms atoms = failure.plain().atoms();
+    if (all.models() < most && rules.stream().anyMatch(RuleParts::isChoice)) {
       boolean wide = Bits.minus(atoms.ordinary(), atoms.facts()).cardinality() >= WIDE_SEARCH;
       signs.add(all.models() == 1 && wide ? Sign.ONE_ANSWER_SET : Sign.FEW_ANSWER_SETS);
     }
