@@ -49,6 +49,7 @@ public final class StorySearch {
   private final Stop stop;
   private final Set<Set<Law>> seen = new HashSet<>();
   private Narrator.@Nullable Telling best;
+  private boolean refuted;
 
   /**
    * It may throw {@code Unevaluable}.
@@ -70,12 +71,15 @@ public final class StorySearch {
     effort = new Effort(stop);
   }
 
-  /** Without the solver, and without cases within cases. Tells whether it found an argument. */
+  /**
+   * Without the solver, and without cases within cases. Tells whether it found an argument, even
+   * one that is too long to tell.
+   */
   public boolean tryPlainly() {
     if (attempt(theory.laws(), new Manner(false, false, false, 0), ATTEMPT)) {
       polish(theory.laws(), false);
     }
-    return best != null;
+    return refuted;
   }
 
   /**
@@ -126,6 +130,7 @@ public final class StorySearch {
 
   private boolean attempt(List<Law> laws, Manner manner, long steps) {
     Inference found = Prover.refute(theory, laws, manner, effort, steps).orElse(null);
+    refuted |= found != null;
     if (found == null || found.total() > LARGEST_TOLD) {
       return false;
     }

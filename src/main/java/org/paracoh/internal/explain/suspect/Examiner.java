@@ -276,12 +276,18 @@ final class Examiner {
       signs.add(all.models() == 1 && wide ? Sign.ONE_ANSWER_SET : Sign.FEW_ANSWER_SETS);
     }
     Set<Signature> before = firingBefore(stop);
-    for (int i = 0; i < rules.size() && !before.isEmpty(); i++) {
+    for (int i = 0; i < rules.size(); i++) {
       Signature mark = new Signature(FIRES + i, 0);
       boolean fires = all.atoms().containsKey(mark);
-      if (before.contains(mark) && !fires && !fix.isPlain()) {
+      boolean edited = fixed.containsKey(rules.get(i).statement());
+      // Where nothing is known of the time before, a rule that is blamed has at least fired.
+      boolean fired =
+          before.isEmpty()
+              ? edited && !RuleParts.isConstraint(rules.get(i))
+              : before.contains(mark);
+      if (fired && !fires && !fix.isPlain()) {
         signs.add(Sign.DISABLES);
-      } else if (!before.contains(mark) && fires && !fixed.containsKey(rules.get(i).statement())) {
+      } else if (!before.isEmpty() && !fired && fires && !edited) {
         signs.add(Sign.WAKES_OTHER_RULE);
       }
     }

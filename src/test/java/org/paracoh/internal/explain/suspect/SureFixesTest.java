@@ -92,6 +92,13 @@ class SureFixesTest {
   }
 
   @Test
+  void anOddLoopIsNotMendedByARuleThatCanNeverFire() {
+    Causes causes = Explained.of("up(0) :- not up(5).\nup(N+1) :- up(N), N < 5.").causes();
+    assertThat(causes.suspects()).isNotEmpty();
+    assertThat(edits(causes)).doesNotContain("up(0) :- up(5).");
+  }
+
+  @Test
   void severalUndefinedPredicatesAskForAFile() {
     Causes causes =
         Explained.of(

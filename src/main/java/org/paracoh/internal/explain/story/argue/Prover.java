@@ -17,6 +17,9 @@ import org.paracoh.internal.explain.story.theory.Theory;
  * by cases that fail at once, and only then by cases within cases.
  */
 public final class Prover {
+  /** Inferences in the cases of one round. Along a chain, each atom has a case as long as it. */
+  private static final int MOST_HELD = 50_000;
+
   private static final int DEEPEST = 40;
 
   private final Theory theory;
@@ -89,6 +92,7 @@ public final class Prover {
   /** Supposing that a chosen atom holds reads best, so the others get their turn only after it. */
   private List<Inference> failingAtOnce(int depth, int[] reach) {
     List<Inference> cases = new ArrayList<>();
+    int held = 0;
     for (int turn = 0; turn < 3 && cases.isEmpty(); turn++) {
       for (int atom = 1; atom < reach.length; atom++) {
         int literal = turn < 2 ? atom : -atom;
@@ -102,8 +106,12 @@ public final class Prover {
           if (failed != null) {
             cases.add(Inference.closing(List.of(supposed), trail.contradiction(failed)));
           }
+          held += failed == null ? 0 : trail.size() - mark;
           reach[atom] += trail.size() - mark;
           trail.undo(mark);
+          if (held > MOST_HELD) {
+            return cases;
+          }
         }
       }
     }
