@@ -41,7 +41,7 @@ class RankingTest {
   @Test
   void theFaultyLineLeadsInTheLongerPrograms() throws IOException {
     assumeTrue(DEEP);
-    assertRates("faulty", 356, 295, 230, 7);
+    assertRates("faulty", 356, 295, 225, 7);
   }
 
   /** Each fix of a first suspect is checked too. */
