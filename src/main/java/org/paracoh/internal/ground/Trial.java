@@ -58,7 +58,7 @@ public final class Trial {
    * @param models as many as were asked for, unless it is proved that there are fewer
    * @param atoms if it was {@link #counting}, how many atoms of each predicate its models have in
    *     all
-   * @param digest of those atoms, but for those with reserved names
+   * @param digest of those models, by their atoms but for those with reserved names
    * @param failed how clingo ended, if it rejected the program or crashed
    */
   public record Result(
@@ -154,14 +154,19 @@ public final class Trial {
   /** The verdict is that of the last solve call, where a script or the steps make several. */
   public Result run(Stop stop) {
     Map<Signature, Integer> atoms = new HashMap<>();
-    AtomicLong digest = new AtomicLong();
+    List<AtomicLong> digests = new ArrayList<>();
     SourceSolver.Listener counter =
         new SourceSolver.Listener() {
+          @Override
+          public void answer() {
+            digests.add(new AtomicLong());
+          }
+
           @Override
           public void atom(String atom) {
             atoms.merge(Signature.of(atom), 1, Integer::sum);
             if (!atom.startsWith(StatementScanner.RESERVED)) {
-              digest.addAndGet(new SplittableRandom(atom.hashCode()).nextLong());
+              digests.get(digests.size() - 1).addAndGet(scrambled(atom.hashCode()));
             }
           }
         };
@@ -172,7 +177,7 @@ public final class Trial {
           Ending.of(answer.verdict()),
           answer.exhausted() ? answer.models() : models,
           atoms,
-          digest.get(),
+          digests.stream().mapToLong(each -> scrambled(each.get())).sum(),
           Optional.empty());
     }
     boolean rejected = Gringo.isInputError(answer.exit());
@@ -214,6 +219,11 @@ public final class Trial {
   private EditedSource text() {
     return new EditedSource(
         source, Prelude.constants(options) + Prelude.redirections(source), edits, false);
+  }
+
+  /** A sum of such numbers stands for a set, in whatever order it is printed. */
+  private static long scrambled(long value) {
+    return new SplittableRandom(value).nextLong();
   }
 
   private SourceSolver.Question question() {

@@ -68,6 +68,9 @@ public final class SourceSolver {
 
     default void solving() {}
 
+    /** The atoms of another answer set follow. */
+    default void answer() {}
+
     default void atom(String atom) {}
   }
 
@@ -180,6 +183,7 @@ public final class SourceSolver {
           inAnswer = false;
         } else if (line.startsWith("Answer:")) {
           inAnswer = true;
+          listener.answer();
         } else if (inAnswer && !line.isEmpty() && !line.equals("Assignment:")) {
           listener.atom(line);
         } else {

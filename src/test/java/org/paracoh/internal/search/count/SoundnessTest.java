@@ -82,9 +82,9 @@ class SoundnessTest {
         program.rules.add(allHold);
         contradicted.add(program);
       }
-      if (contradicted.size() == BATCH) {
+      if (contradicted.size() == BATCH || seed == seeds[seeds.length - 1]) {
         assertThat(solvable(contradicted).isEmpty()).as("up to seed %d", seed).isTrue();
-        checked += BATCH;
+        checked += contradicted.size();
         contradicted.clear();
       }
     }
